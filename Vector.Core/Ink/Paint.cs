@@ -1,0 +1,23 @@
+namespace Vector.Core;
+
+/// <summary>What colours a fill or a stroke. A <see cref="Color"/> converts to one.</summary>
+public abstract record Paint
+{
+    private protected Paint()
+    {
+    }
+
+    /// <summary>Whether it hides everything beneath it.</summary>
+    internal virtual bool IsOpaque => false;
+
+    /// <summary>The flat paint of a colour.</summary>
+    public static implicit operator Paint(Color color) => new FlatPaint(color);
+
+    /// <summary>The paint for a path that has been transformed likewise.</summary>
+    internal abstract Paint Transformed(Transform transform);
+
+    internal abstract Paint Faded(double opacity);
+
+    /// <summary>Simpler ink that looks like this paint on <paramref name="area"/>, for a region that cannot paint it.</summary>
+    internal virtual Node Lower(Area area, RenderContext context) => Rasterizer.FillWithBitmap(area, this, context);
+}

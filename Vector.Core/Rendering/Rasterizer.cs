@@ -1,0 +1,62 @@
+namespace Vector.Core;
+
+/// <summary>Makes bitmaps of subtrees: the last resort for ink that a format cannot express.</summary>
+internal static class Rasterizer
+{
+    /// <summary>Every player's textures can be this large.</summary>
+    private const double LongestSide = 4096;
+
+    private const double MostPixels = 8_000_000;
+
+    /// <summary>A node that shows the visible part of <paramref name="node"/> as one bitmap, in line with the stage's pixels.</summary>
+    public static Node Flatten(Node node, RenderContext context) =>
+        Capture(node, node.BoundsUnder(context.Transform), context) is { } paint
+            ? new Shape(PathData.Rectangle(paint.Bitmap.Bounds).Transformed(paint.Transform)) { Fill = paint }
+            : Group.Empty;
+
+    /// <summary>The area with its vector outline, filled with a bitmap of <paramref name="paint"/>.</summary>
+    public static Node FillWithBitmap(Area area, Paint paint, RenderContext context)
+    {
+        var bounds = area.Path.BoundsUnder(context.Transform);
+        var sheet = PathData.Rectangle(bounds.Intersect(context.Visible).Inflated(2)).Transformed(context.Transform.Inverse);
+        if (Capture(new Shape(sheet) { Fill = paint }, bounds, context) is not { } captured)
+            return Group.Empty;
+        if (!context.AllowsBitmaps)
+        {
+            context.WarnOfApproximation("the format has no such fill", "its fill's mean colour");
+            return new Shape(area, captured.Bitmap.MeanColor());
+        }
+        context.WarnOfBitmap("the format has no such fill");
+        return new Shape(area, captured);
+    }
+
+    /// <summary>Draws <paramref name="node"/> into a new bitmap, to whose pixels <paramref name="toPixels"/> maps it.</summary>
+    public static Bitmap Render(Node node, Transform toPixels, int width, int height, RenderContext context)
+    {
+        var inBitmap = context with
+        {
+            Options = new() { BitmapScale = 1 },
+            Transform = toPixels,
+            Visible = new(0, 0, width, height),
+        };
+        return Bitmap.Draw(width, height, canvas => new SkiaRenderRegion(canvas, inBitmap).Draw(node));
+    }
+
+    /// <summary>The factor, at most 1, that brings a bitmap of the given size within the caps.</summary>
+    public static double ShrinkToFit(double width, double height) =>
+        Math.Min(1, Math.Min(LongestSide / Math.Max(width, height), Math.Sqrt(MostPixels / (width * height))));
+
+    /// <summary>A paint that looks like <paramref name="node"/> within the visible part of <paramref name="stageBounds"/>.</summary>
+    private static BitmapPaint? Capture(Node node, Rect stageBounds, RenderContext context)
+    {
+        var box = stageBounds.Intersect(context.Visible);
+        if (box.IsEmpty)
+            return null;
+        box = box.RoundedOut();
+        var scale = context.Options.BitmapScale;
+        scale *= ShrinkToFit(box.Width * scale, box.Height * scale);
+        var pixels = new Rect(0, 0, box.Width * scale, box.Height * scale).RoundedOut();
+        var toPixels = context.Transform.Then(Transform.Translate(-box.TopLeft)).Then(Transform.Scale(scale));
+        return new(Render(node, toPixels, (int)pixels.Width, (int)pixels.Height, context), toPixels.Inverse);
+    }
+}

@@ -1,0 +1,36 @@
+using SkiaSharp;
+
+namespace Vector.Core;
+
+/// <summary>Writes a document's first frame as a PNG image, a pixel to each of the stage's.</summary>
+public static class PngExporter
+{
+    private const double MostPixels = 256_000_000;
+
+    /// <summary>Writes the file at <paramref name="path"/>, whole or not at all, and returns the warnings.</summary>
+    /// <exception cref="VectorException">The stage is empty or too large, or the file cannot be written.</exception>
+    public static IReadOnlyList<Diagnostic> Save(Document document, string path, CancellationToken cancellation = default) =>
+        OutputFile.Write(path, stream => Save(document, stream, cancellation));
+
+    /// <summary>Writes to <paramref name="output"/>, which stays open, and returns the warnings.</summary>
+    /// <exception cref="VectorException">The stage is empty or too large.</exception>
+    public static IReadOnlyList<Diagnostic> Save(Document document, Stream output, CancellationToken cancellation = default)
+    {
+        var log = new DiagnosticLog(document.SourceName);
+        using var image = Render(document, log, cancellation).ToSkia();
+        using var png = image.Encode(SKEncodedImageFormat.Png, 100);
+        png.SaveTo(output);
+        return log.Entries;
+    }
+
+    internal static Bitmap Render(Document document, DiagnosticLog log, CancellationToken cancellation)
+    {
+        document.RequireStageAndFrames();
+        var (width, height) = (Math.Max(1, Math.Round(document.Width)), Math.Max(1, Math.Round(document.Height)));
+        if (width * height > MostPixels)
+            throw log.Error("limit", "the stage is too large for a PNG image; reduce it with --width or --height");
+        var toPixels = Transform.Onto(document.Stage).Inverse.Then(Transform.Scale(width, height));
+        return DeepStack.Run(log.File, () => Rasterizer.Render(
+            document.OnBackground(document.Frames[0]), toPixels, (int)width, (int)height, new(new(), log, cancellation)));
+    }
+}

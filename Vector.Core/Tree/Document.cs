@@ -1,0 +1,58 @@
+namespace Vector.Core;
+
+/// <summary>A drawing or an animation: what importers make and exporters take. Pixels are its unit, and y points down.</summary>
+/// <param name="Width">The stage's width.</param>
+/// <param name="Height">The stage's height.</param>
+/// <param name="Frames">At least one. The list may make each frame when asked, so that a long animation is never whole in memory.</param>
+public sealed record Document(double Width, double Height, IReadOnlyList<Frame> Frames)
+{
+    /// <summary>A still drawing.</summary>
+    public Document(double width, double height, params ValueList<Node> layers)
+        : this(width, height, new[] { new Frame(layers) })
+    {
+    }
+
+    /// <summary>The stage's colour; white by default. SWF ignores its alpha.</summary>
+    public Color Background { get; init; } = Color.White;
+
+    /// <summary>Frames a second; 24 by default.</summary>
+    public double FrameRate { get; init; } = 24;
+
+    /// <summary>Whether an animation starts again at its end, as it does by default.</summary>
+    public bool Loops { get; init; } = true;
+
+    /// <summary>The stage's top left corner; by default (0, 0).</summary>
+    public Point Origin { get; init; }
+
+    /// <summary>The file that diagnostics name.</summary>
+    public string SourceName { get; init; } = "document";
+
+    /// <summary>The part of the plane that is seen.</summary>
+    internal Rect Stage => Rect.FromSize(Origin.X, Origin.Y, Width, Height);
+
+    /// <summary>The document enlarged or reduced to fit the given sides, keeping its aspect ratio. A null side sets no limit.</summary>
+    public Document ScaledToFit(double? width, double? height)
+    {
+        if (width is null && height is null)
+            return this;
+        var scale = Math.Min(width / Width ?? double.PositiveInfinity, height / Height ?? double.PositiveInfinity);
+        var resized = this with { Width = Width * scale, Height = Height * scale, Origin = Origin * scale };
+        return resized.Select(frame => frame with { Layers = [new Group(frame.Layers) { Transform = Transform.Scale(scale) }] });
+    }
+
+    /// <summary>The document with each frame changed when it is asked for.</summary>
+    internal Document Select(Func<Frame, Frame> change) =>
+        this with { Frames = new LazyFrames(Frames.Count, index => change(Frames[index]), Frames.Select(change)) };
+
+    /// <summary>All that is seen of <paramref name="frame"/>, the stage's colour included.</summary>
+    internal Group OnBackground(Frame frame) => new([new Shape(PathData.Rectangle(Stage)) { Fill = Background }, .. frame.Layers]);
+
+    /// <exception cref="VectorException">There is nothing that an exporter could write.</exception>
+    internal void RequireStageAndFrames()
+    {
+        if (Stage.IsEmpty || !double.IsFinite(Stage.LongerSide))
+            throw new VectorException(SourceName, "empty-stage", "the width and height must be above zero");
+        if (Frames.Count == 0)
+            throw new VectorException(SourceName, "no-frames", "the document has no frames");
+    }
+}
