@@ -21,6 +21,9 @@ public sealed record InputLimits
     /// <summary>The pixels of one image; 64 million by default.</summary>
     public long ImagePixels { get; init; } = 64_000_000;
 
+    /// <summary>The pixels that all the filters of one frame work on, counted again for each step; 4 billion by default.</summary>
+    public long FilterPixels { get; init; } = 4_000_000_000;
+
     /// <summary>The triangles of one 3D frame; 2 million by default.</summary>
     public long Triangles { get; init; } = 2_000_000;
 

@@ -23,6 +23,9 @@ public readonly record struct Transform(double A, double B, double C, double D, 
     /// <summary>The least that any length is stretched.</summary>
     internal double MinScale => Math.Abs(new Point(A + D, B - C).Length - new Point(A - D, B + C).Length) / 2;
 
+    /// <summary>The stretch along each axis, without the turn, the skew or the move.</summary>
+    internal Transform Stretch => Scale(new Point(A, B).Length, new Point(C, D).Length);
+
     /// <summary>Whether upright rectangles stay upright.</summary>
     internal bool KeepsAxes => (B == 0 && C == 0) || (A == 0 && D == 0);
 

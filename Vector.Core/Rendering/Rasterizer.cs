@@ -33,12 +33,7 @@ internal static class Rasterizer
     /// <summary>Draws <paramref name="node"/> into a new bitmap, to whose pixels <paramref name="toPixels"/> maps it.</summary>
     public static Bitmap Render(Node node, Transform toPixels, int width, int height, RenderContext context)
     {
-        var inBitmap = context with
-        {
-            Options = new() { BitmapScale = 1 },
-            Transform = toPixels,
-            Visible = new(0, 0, width, height),
-        };
+        var inBitmap = context.InBitmap(toPixels, width, height);
         return Bitmap.Draw(width, height, canvas => new SkiaRenderRegion(canvas, inBitmap).Draw(node));
     }
 

@@ -53,6 +53,9 @@ internal abstract class RenderRegion(RenderContext context)
     /// <summary>Draws <paramref name="content"/> inside a clip.</summary>
     protected abstract void DrawClipped(Clip clip, Group content);
 
+    /// <summary>Offers a filter. Draw <paramref name="content"/> with the attributes <see cref="RenderContext.Beneath"/> it.</summary>
+    protected virtual bool TryFilter(Filter filter, Group content) => false;
+
     /// <summary>Offers to draw <paramref name="content"/> through a mask.</summary>
     protected virtual bool TryMask(Mask mask, Group content) => false;
 
@@ -108,6 +111,8 @@ internal abstract class RenderRegion(RenderContext context)
             Mask(group, mask, isolated with { Mask = null });
         else if (group.Clip is { } clip)
             Clip(clip, isolated with { Clip = null });
+        else if (group.Filter is { } filter)
+            Filter(group, filter, isolated with { Filter = null });
         else
             DrawIsolated(group with { IsIsolated = false });
     }
@@ -144,6 +149,12 @@ internal abstract class RenderRegion(RenderContext context)
         }
         using var attributes = Push(Current with { Visible = visible });
         DrawClipped(clip, content);
+    }
+
+    private void Filter(Group whole, Filter filter, Group content)
+    {
+        if (whole.BoundsUnder(Current.Transform).Overlaps(Current.Visible) && !TryFilter(filter, content))
+            DrawAsBitmap(whole, "the format has no such filter");
     }
 
     private void DrawAsBitmap(Node node, string reason)

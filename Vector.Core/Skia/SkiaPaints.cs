@@ -19,18 +19,6 @@ internal static class SkiaPaints
         _ => null,
     };
 
-    public static SKColorFilter ToSkia(this ColorTransform tint)
-    {
-        ChannelTransform[] channels = [tint.Red, tint.Green, tint.Blue, tint.Alpha];
-        var matrix = new float[20];
-        for (var row = 0; row < channels.Length; row++)
-        {
-            matrix[row * 5 + row] = (float)channels[row].Multiply;
-            matrix[row * 5 + 4] = (float)(channels[row].Add / 255);
-        }
-        return SKColorFilter.CreateColorMatrix(matrix);
-    }
-
     private static SKPaint Shaded(SKShader? shader, double opacity)
     {
         using (shader)

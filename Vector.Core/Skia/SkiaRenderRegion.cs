@@ -42,6 +42,16 @@ internal sealed class SkiaRenderRegion(SKCanvas canvas, RenderContext context) :
         Draw(content);
     }
 
+    protected override bool TryFilter(Filter filter, Group content)
+    {
+        var toDevice = Current.Transform.Then(Transform.Scale(Current.Options.BitmapScale));
+        var plan = FilterPlan.For(filter, content.Bounds, Current.Transform.Inverse.Apply(Current.Visible), toDevice);
+        using var renderer = new SkiaFilterRenderer(plan, Current);
+        canvas.SetMatrix(plan.ToPixels.Inverse.Then(Current.Transform).ToSkia());
+        renderer.Draw(content, canvas);
+        return true;
+    }
+
     protected override bool TryMask(Mask mask, Group content)
     {
         using var luminance = mask.Kind == MaskKind.Luminance ? SKColorFilter.CreateLumaColor() : null;
@@ -55,7 +65,7 @@ internal sealed class SkiaRenderRegion(SKCanvas canvas, RenderContext context) :
 
     protected override bool TryTint(ColorTransform tint, Group content)
     {
-        using var filter = tint.IsFade && tint.Alpha.Multiply <= 1 ? null : tint.ToSkia();
+        using var filter = tint.IsFade && tint.Alpha.Multiply <= 1 ? null : ColorMatrixEffect.From(tint).ToSkia();
         using var paint = new SKPaint { ColorFilter = filter, ColorF = new(0, 0, 0, filter is null ? (float)tint.Alpha.Multiply : 1) };
         DrawLayer(content, paint);
         return true;

@@ -29,20 +29,30 @@ public sealed record Group(params ValueList<Node> Children) : Node
     /// <summary>Whether blended children mix only with the group's own picture. Any effect but a transform implies it.</summary>
     public bool IsIsolated { get; init; }
 
+    /// <summary>Image processing on the children's picture, before it is clipped, if any.</summary>
+    internal Filter? Filter { get; init; }
+
     /// <summary>The colour transform and the opacity together.</summary>
     internal ColorTransform Tint => ColorTransform.Then(ColorTransform.Fade(Math.Clamp(Opacity, 0, 1)));
 
     /// <summary>Whether it does anything to its children beyond transforming them.</summary>
-    internal bool HasEffects => !Tint.IsIdentity || Clip is not null || Mask is not null || Blend != BlendMode.Normal;
+    internal bool HasEffects =>
+        !Tint.IsIdentity || Filter is not null || Clip is not null || Mask is not null || Blend != BlendMode.Normal;
 
     internal override Rect BoundsUnder(Transform transform)
     {
         var inner = Transform.Then(transform);
-        var bounds = Rect.Nothing;
-        foreach (var child in Children.Span)
-            bounds = bounds.Union(child.BoundsUnder(inner));
+        var bounds = Filter is null ? ChildBoundsUnder(inner) : inner.Apply(Filter.Ink(ChildBoundsUnder(Transform.Identity)));
         if (Clip is not null)
             bounds = bounds.Intersect(Clip.BoundsUnder(inner));
         return Mask is null ? bounds : bounds.Intersect(Mask.Content.BoundsUnder(inner));
+    }
+
+    private Rect ChildBoundsUnder(Transform transform)
+    {
+        var bounds = Rect.Nothing;
+        foreach (var child in Children.Span)
+            bounds = bounds.Union(child.BoundsUnder(transform));
+        return bounds;
     }
 }

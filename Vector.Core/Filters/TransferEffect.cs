@@ -1,0 +1,41 @@
+namespace Vector.Core;
+
+/// <summary>Passes each channel, not premultiplied, through a function of its own.</summary>
+internal sealed record TransferEffect(TransferFunction Red, TransferFunction Green, TransferFunction Blue, TransferFunction Alpha)
+    : FilterEffect
+{
+    public override Rect Ink(Rect[] inputs) => Alpha.Apply(0) > 0 ? Rect.Everything : inputs[0];
+}
+
+/// <summary>A function of one channel, which runs from 0 to 1. The caller clamps the result.</summary>
+internal abstract record TransferFunction
+{
+    public static TransferFunction Identity { get; } = new LinearTransfer(1, 0);
+
+    public abstract double Apply(double value);
+}
+
+/// <summary>A straight line.</summary>
+internal sealed record LinearTransfer(double Slope, double Intercept) : TransferFunction
+{
+    public override double Apply(double value) => Slope * value + Intercept;
+}
+
+/// <summary>A power curve.</summary>
+internal sealed record GammaTransfer(double Amplitude, double Exponent, double Offset) : TransferFunction
+{
+    public override double Apply(double value) => Amplitude * Math.Pow(value, Exponent) + Offset;
+}
+
+/// <summary>Evenly spaced values, at least one, joined by straight lines or else by steps.</summary>
+internal sealed record TableTransfer(ValueList<double> Values, bool IsDiscrete) : TransferFunction
+{
+    public override double Apply(double value)
+    {
+        var last = Values.Count - 1;
+        if (IsDiscrete)
+            return Values[Math.Min((int)(value * Values.Count), last)];
+        var index = (int)(value * last);
+        return double.Lerp(Values[index], Values[Math.Min(index + 1, last)], value * last - index);
+    }
+}
