@@ -1,1 +1,4 @@
-return 2;
+using Vector.Cli;
+
+using var interruption = new Interruption();
+return CommandLine.Run(args, Terminal.OfProcess(), interruption.Token);

@@ -1,0 +1,14 @@
+using System.CommandLine;
+
+namespace Vector.Cli;
+
+/// <summary><c>vector convert</c>: each drawing becomes a file of another format.</summary>
+internal sealed class ConvertCommand(Command command) : ISubcommand
+{
+    private readonly Argument<string[]> inputs = command.Paths("INPUT", "SVG files, folders of them, or - for standard input.");
+    private readonly OutputOptions output = new(command);
+    private readonly SvgOptions svg = new(command);
+
+    public int Run(Invocation call) =>
+        new Converter(call, output.Read(call)).Convert(InputFinder.Find(call.Get(inputs), SvgOptions.Extensions), svg.Read(call));
+}

@@ -1,0 +1,15 @@
+using Vector.Core;
+
+namespace Vector.Cli;
+
+/// <summary>All that the user said about the results.</summary>
+internal sealed record OutputSettings(Destination Destination, StageSettings Stage, ExportOptions Export, ReportSettings Report)
+{
+    /// <summary>Writes <paramref name="document"/> with the exporter of the chosen format, and returns its warnings.</summary>
+    public IReadOnlyList<Diagnostic> Save(Document document, Stream output, CancellationToken cancellation) => Destination.Format switch
+    {
+        OutputFormat.Png => PngExporter.Save(document, output, cancellation),
+        OutputFormat.Pdf => PdfExporter.Save(document, output, Export, cancellation),
+        _ => throw new VectorException(document.SourceName, "unsupported", "this format cannot be written"),
+    };
+}
