@@ -14,6 +14,7 @@ internal sealed class InputOptions(Command command)
         ["elements"] = (limits, value) => limits with { Elements = value },
         ["dashes"] = (limits, value) => limits with { Dashes = value },
         ["image-pixels"] = (limits, value) => limits with { ImagePixels = value },
+        ["filter-pixels"] = (limits, value) => limits with { FilterPixels = value },
         ["triangles"] = (limits, value) => limits with { Triangles = value },
         ["frames"] = (limits, value) => limits with { Frames = value },
     };
