@@ -1,0 +1,26 @@
+namespace Vector.Core;
+
+/// <summary>What LINQ lacks.</summary>
+internal static class Sequences
+{
+    /// <summary>Splits <paramref name="items"/> wherever the key changes. No part is empty.</summary>
+    public static IEnumerable<List<T>> Adjacent<T, TKey>(this IEnumerable<T> items, Func<T, TKey> keyOf) =>
+        items.SplitBetween((previous, next) => !EqualityComparer<TKey>.Default.Equals(keyOf(previous), keyOf(next)));
+
+    /// <summary>Splits <paramref name="items"/> between the neighbours that <paramref name="areApart"/>. No part is empty.</summary>
+    public static IEnumerable<List<T>> SplitBetween<T>(this IEnumerable<T> items, Func<T, T, bool> areApart)
+    {
+        List<T> part = [];
+        foreach (var item in items)
+        {
+            if (part.Count > 0 && areApart(part[^1], item))
+            {
+                yield return part;
+                part = [];
+            }
+            part.Add(item);
+        }
+        if (part.Count > 0)
+            yield return part;
+    }
+}
