@@ -1,0 +1,13 @@
+using System.Reflection;
+
+namespace Vector.Cli;
+
+/// <summary>Reads the text files that are built into an assembly.</summary>
+internal static class EmbeddedFiles
+{
+    public static string ReadText(this Assembly assembly, string name)
+    {
+        using var reader = new StreamReader(assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(null, name));
+        return reader.ReadToEnd();
+    }
+}
