@@ -24,7 +24,9 @@ internal static class Chromium
         "--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-gpu-rasterization",
         "--disable-lcd-text", "--force-color-profile=srgb",
         "--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync",
-        "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+
+        // PuppeteerSharp joins the switches with spaces, so a value with spaces needs its own quotes.
+        "--no-proxy-server", "--host-resolver-rules=\"MAP * ~NOTFOUND, EXCLUDE 127.0.0.1\"",
     ];
 
     /// <exception cref="PlayerUnavailableException">It is not installed.</exception>

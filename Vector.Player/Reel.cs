@@ -6,9 +6,6 @@ namespace Vector.Player;
 /// <summary>A movie made ready for one showing.</summary>
 internal sealed record Reel(byte[] File, int Width, int Height, double Scale, double FrameRate, int TicksToStart)
 {
-    /// <summary>The first tick only starts Ruffle's clock, and the second runs the first frame.</summary>
-    private const int TicksToFirstFrame = 2;
-
     /// <summary>Ruffle reads a long movie a piece each frame, and never less than this.</summary>
     private const int BytesReadPerTick = 50_000;
 
@@ -24,6 +21,6 @@ internal sealed record Reel(byte[] File, int Width, int Height, double Scale, do
 
         var file = showing.Frame is { } frame && (frame, movie.FrameCount) != (1, 1) ? MovieStill.Of(movie, frame) : swf;
         var ticksToRead = showing.Frame is null ? 0 : 1 + BitConverter.ToInt32(file, LengthOffset) / BytesReadPerTick;
-        return new(file, width, height, width / stageWidth, Math.Max(1, movie.Header.FrameRate), TicksToFirstFrame + ticksToRead);
+        return new(file, width, height, width / stageWidth, Math.Max(1, movie.Header.FrameRate), 1 + ticksToRead);
     }
 }

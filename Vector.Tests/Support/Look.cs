@@ -1,0 +1,42 @@
+using System.Text;
+using Vector.Core;
+using Vector.Player;
+
+namespace Vector.Tests;
+
+/// <summary>Pictures from Skia, Ruffle and Chromium, and assertions that they agree. Frames are counted from 1.</summary>
+internal static class Look
+{
+    /// <summary>Asserts that the pictures differ by no more than anti-aliasing. On failure it saves a sheet to look at.</summary>
+    public static void Same(Bitmap expected, Bitmap actual, double limit = Comparison.UsualLimit)
+    {
+        var comparison = new Comparison(expected, actual);
+        if (comparison.WrongShare <= limit)
+            return;
+        var test = string.Concat($"{TestContext.Current.Test?.TestDisplayName}".Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_'));
+        var sheet = Path.Combine(AppContext.BaseDirectory, "sheets", $"{test[..Math.Min(test.Length, 200)]}.png");
+        comparison.SaveSheet(sheet);
+        Assert.Fail($"{comparison.WrongShare:P2} of the pixels are wrong. Expected, actual and difference: {sheet}");
+    }
+
+    public static Bitmap InSkia(Document document, int frame = 1, double scale = 1)
+    {
+        var still = document with { Frames = [document.Frames[frame - 1]] };
+        return PngExporter.Render(still.ScaledToFit(document.Width * scale, null), new(document.SourceName), default);
+    }
+
+    /// <summary>The player's picture of a movie, which must play without errors.</summary>
+    public static async Task<Bitmap> InRuffle(byte[] swf, int frame = 1, double scale = 1)
+    {
+        await using var screen = await Play(swf, frame, scale);
+        Assert.Empty(screen.Errors);
+        return screen.Picture;
+    }
+
+    public static async Task<Bitmap> InChromium(string svg, double width, double height, double scale = 1, double seconds = 0) =>
+        await (await SharedTheater.Get()).Draw(Encoding.UTF8.GetBytes(svg), width, height, scale, seconds);
+
+    /// <summary>A movie to use with the mouse. With a null <paramref name="frame"/> it is not held, and runs when advanced.</summary>
+    public static async Task<Screen> Play(byte[] swf, int? frame = 1, double scale = 1) =>
+        await (await SharedTheater.Get()).Play(swf, new() { Frame = frame, Scale = scale });
+}
