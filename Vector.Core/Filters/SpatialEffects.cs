@@ -6,6 +6,9 @@ internal sealed record BlurEffect(Point Deviation) : FilterEffect
     /// <summary>This many deviations from an edge, less than half a level of 255 is left.</summary>
     private const double Reach = 3;
 
+    /// <summary>The blur that spreads an edge over <paramref name="width"/>, which takes it from 2% to 98%.</summary>
+    public static BlurEffect Spanning(double width) => new(new Point(1, 1) * Math.Max(0, width) / 4);
+
     public override Rect Ink(Rect[] inputs) => Reads(inputs[0]);
 
     public override Rect Reads(Rect wanted) => wanted.Inflated(Deviation.X * Reach, Deviation.Y * Reach);

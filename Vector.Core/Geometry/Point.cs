@@ -41,6 +41,9 @@ public readonly record struct Point(double X, double Y)
 
     internal double Cross(Point other) => X * other.Y - Y * other.X;
 
+    /// <summary>The turn from this direction to <paramref name="other"/> in radians, positive clockwise.</summary>
+    internal double AngleTo(Point other) => Math.Atan2(Cross(other), Dot(other));
+
     internal double DistanceTo(Point other) => (other - this).Length;
 
     internal double DistanceToSegment(Point start, Point end)

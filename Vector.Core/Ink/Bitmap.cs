@@ -56,6 +56,16 @@ public sealed class Bitmap : IEquatable<Bitmap>
         return new(width, height, pixels);
     }
 
+    /// <summary>Soft grey clouds that tile without a join. The same seed gives the same clouds. See <see cref="Contone"/>.</summary>
+    public static Bitmap Clouds(int seed) => Fractal.Clouds(seed);
+
+    /// <summary>Fine grey grain that tiles without a join. The same seed gives the same grain. See <see cref="Contone"/>.</summary>
+    public static Bitmap Noise(int seed) => Fractal.Noise(seed);
+
+    /// <summary>The picture with its grey levels mapped from <paramref name="dark"/> for black to <paramref name="light"/> for white.</summary>
+    public Bitmap Contone(Color dark, Color light) =>
+        Recolored(color => Color.Lerp(dark, light, color.Brightness).Faded(color.Opacity));
+
     /// <inheritdoc/>
     public bool Equals(Bitmap? other) =>
         ReferenceEquals(this, other) || (other is not null && Width == other.Width && Pixels.SequenceEqual(other.Pixels));
@@ -93,6 +103,12 @@ public sealed class Bitmap : IEquatable<Bitmap>
         var pixel = Pixels.Slice((y * Width + x) * BytesPerPixel, BytesPerPixel);
         return Unpremultiply(pixel[0], pixel[1], pixel[2], pixel[3]);
     }
+
+    internal Bitmap Recolored(Func<Color, Color> change) => Create(Width, Height, (x, y) => change(ColorAt(x, y)));
+
+    /// <summary>The picture with its reflections to the right and below.</summary>
+    internal Bitmap WithReflections() =>
+        Create(2 * Width, 2 * Height, (x, y) => ColorAt(Math.Min(x, 2 * Width - 1 - x), Math.Min(y, 2 * Height - 1 - y)));
 
     internal Color MeanColor()
     {

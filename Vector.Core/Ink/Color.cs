@@ -14,6 +14,12 @@ public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
 
     internal bool IsOpaque => A == 255;
 
+    /// <summary>The alpha, from 0 to 1.</summary>
+    internal double Opacity => A / 255.0;
+
+    /// <summary>The grey level from 0 to 1, by the weights of sRGB's primaries.</summary>
+    internal double Brightness => (0.2126 * R + 0.7152 * G + 0.0722 * B) / 255;
+
     /// <summary>The opaque colour written as <c>0xRRGGBB</c>.</summary>
     public static Color FromRgb(int rgb) => new((byte)(rgb >> 16), (byte)(rgb >> 8), (byte)rgb);
 

@@ -8,4 +8,6 @@ public sealed record FlatPaint(Color Color) : Paint
     internal override Paint Transformed(Transform transform) => this;
 
     internal override Paint Faded(double opacity) => Color.Faded(opacity);
+
+    internal override Paint? Recolored(Func<Color, Color> change) => change(Color);
 }

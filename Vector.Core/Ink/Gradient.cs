@@ -8,6 +8,12 @@ public enum GradientShape
 
     /// <summary>From the focus to the unit circle.</summary>
     Radial,
+
+    /// <summary>Around the centre, from the x axis by both sides to the opposite direction.</summary>
+    Conical,
+
+    /// <summary>From the centre to the diamond whose corners are one unit along each axis.</summary>
+    Diamond,
 }
 
 /// <summary>What a gradient shows beyond the ends of its ramp.</summary>
@@ -58,6 +64,14 @@ public sealed record Gradient(GradientShape Shape, Transform Transform, ValueLis
     public static Gradient Elliptical(Point center, Point majorEnd, Point minorEnd, params ValueList<GradientStop> stops) =>
         new(GradientShape.Radial, Transform.FromPoints(center, majorEnd, minorEnd), stops);
 
+    /// <summary>A ramp that sweeps around a centre, from the direction of <paramref name="start"/> to the opposite one.</summary>
+    public static Gradient Conical(Point center, Point start, params ValueList<GradientStop> stops) =>
+        Linear(center, start, stops) with { Shape = GradientShape.Conical };
+
+    /// <summary>A ramp from the centre of a diamond to its sides, given by two neighbouring corners.</summary>
+    public static Gradient Diamond(Point center, Point corner, Point nextCorner, params ValueList<GradientStop> stops) =>
+        new(GradientShape.Diamond, Transform.FromPoints(center, corner, nextCorner), stops);
+
     /// <summary>The ramp's colour at <paramref name="offset"/>, padded at the ends; at a hard edge, the later colour.</summary>
     internal Color ColorAt(double offset)
     {
@@ -76,4 +90,17 @@ public sealed record Gradient(GradientShape Shape, Transform Transform, ValueLis
 
     internal override Paint Faded(double opacity) =>
         this with { Stops = [.. Stops.Select(stop => stop with { Color = stop.Color.Faded(opacity) })] };
+
+    internal override Paint? Recolored(Func<Color, Color> change) =>
+        this with { Stops = [.. Stops.Select(stop => stop with { Color = change(stop.Color) })] };
+
+    internal override Node Lower(Area area, RenderContext context) => Shape switch
+    {
+        GradientShape.Conical when !context.AllowsBitmaps => Approximate(
+            area, context, "conical", Linear(new(1, 0), new(-1, 0), Stops).Transformed(Transform)),
+        GradientShape.Diamond when !context.AllowsBitmaps => Approximate(
+            area, context, "diamond", this with { Shape = GradientShape.Radial, Focus = default }),
+        GradientShape.Diamond => DiamondWedges.Lower(this, area, context),
+        _ => base.Lower(area, context),
+    };
 }

@@ -18,6 +18,16 @@ public abstract record Paint
 
     internal abstract Paint Faded(double opacity);
 
+    /// <summary>The paint with each of its colours changed; null if it is not made of colours alone.</summary>
+    internal virtual Paint? Recolored(Func<Color, Color> change) => null;
+
     /// <summary>Simpler ink that looks like this paint on <paramref name="area"/>, for a region that cannot paint it.</summary>
     internal virtual Node Lower(Area area, RenderContext context) => Rasterizer.FillWithBitmap(area, this, context);
+
+    /// <summary>Fills <paramref name="area"/> with the gradient that Xara's Flash filter puts for a fill of this kind.</summary>
+    private protected static Shape Approximate(Area area, RenderContext context, string kind, Paint substitute)
+    {
+        context.WarnOfApproximation($"the format has no {kind} fill", "a plainer gradient");
+        return new(area, substitute);
+    }
 }

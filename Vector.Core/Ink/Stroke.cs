@@ -44,9 +44,12 @@ public sealed record Stroke(Paint Paint, double Width = 1)
     /// <summary>How far into <see cref="Dashes"/> each subpath starts.</summary>
     public double DashOffset { get; init; }
 
+    /// <summary>How the width changes along each subpath; by default it does not.</summary>
+    public StrokeShape? Shape { get; init; }
+
     /// <summary>The furthest that the ink can lie from the path.</summary>
     internal double Reach =>
-        Width / 2 * Math.Max(Join == LineJoin.Miter ? MiterLimit : 1, Cap == LineCap.Square ? Math.Sqrt(2) : 1);
+        Width / 2 * (Shape?.Widest ?? 1) * Math.Max(Join == LineJoin.Miter ? MiterLimit : 1, Cap == LineCap.Square ? Math.Sqrt(2) : 1);
 
     internal bool IsDashed => Dashes.Count > 0 && Dashes.Sum() > 0;
 }

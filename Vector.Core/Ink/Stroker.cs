@@ -11,6 +11,8 @@ internal static class Stroker
     /// <summary>The stroke's outline. <paramref name="scale"/> is the most pixels that a unit of the path will cover.</summary>
     public static Area Outline(this Stroke stroke, PathData path, double scale)
     {
+        if (stroke.Shape is { } shape)
+            return ShapedOutline.Trace(stroke, shape, path, scale);
         using var pen = new SKPaint();
         stroke.ApplyTo(pen);
         return new(Trace(path, pen, scale));

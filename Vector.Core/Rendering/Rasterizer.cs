@@ -18,7 +18,8 @@ internal static class Rasterizer
     public static Node FillWithBitmap(Area area, Paint paint, RenderContext context)
     {
         var bounds = area.Path.BoundsUnder(context.Transform);
-        var sheet = PathData.Rectangle(bounds.Intersect(context.Visible).Inflated(2)).Transformed(context.Transform.Inverse);
+        var margin = 2 + 2 / context.Options.BitmapScale;
+        var sheet = PathData.Rectangle(bounds.Intersect(context.Visible).Inflated(margin)).Transformed(context.Transform.Inverse);
         if (Capture(new Shape(sheet) { Fill = paint }, bounds, context) is not { } captured)
             return Group.Empty;
         if (!context.AllowsBitmaps)
@@ -41,8 +42,11 @@ internal static class Rasterizer
     public static double ShrinkToFit(double width, double height) =>
         Math.Min(1, Math.Min(LongestSide / Math.Max(width, height), Math.Sqrt(MostPixels / (width * height))));
 
-    /// <summary>A paint that looks like <paramref name="node"/> within the visible part of <paramref name="stageBounds"/>.</summary>
-    private static BitmapPaint? Capture(Node node, Rect stageBounds, RenderContext context)
+    /// <summary>
+    /// A paint that covers the visible part of <paramref name="stageBounds"/> with the bitmap that <paramref name="draw"/> makes,
+    /// given the transform to its pixels, its width and its height.
+    /// </summary>
+    public static BitmapPaint? Capture(Rect stageBounds, RenderContext context, Func<Transform, int, int, Bitmap> draw)
     {
         var box = stageBounds.Intersect(context.Visible);
         if (box.IsEmpty)
@@ -52,6 +56,10 @@ internal static class Rasterizer
         scale *= ShrinkToFit(box.Width * scale, box.Height * scale);
         var pixels = new Rect(0, 0, box.Width * scale, box.Height * scale).RoundedOut();
         var toPixels = context.Transform.Then(Transform.Translate(-box.TopLeft)).Then(Transform.Scale(scale));
-        return new(Render(node, toPixels, (int)pixels.Width, (int)pixels.Height, context), toPixels.Inverse);
+        return new(draw(toPixels, (int)pixels.Width, (int)pixels.Height), toPixels.Inverse);
     }
+
+    /// <summary>A paint that looks like <paramref name="node"/> within the visible part of <paramref name="stageBounds"/>.</summary>
+    private static BitmapPaint? Capture(Node node, Rect stageBounds, RenderContext context) =>
+        Capture(stageBounds, context, (toPixels, width, height) => Render(node, toPixels, width, height, context));
 }

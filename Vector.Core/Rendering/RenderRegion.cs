@@ -47,7 +47,7 @@ internal abstract class RenderRegion(RenderContext context)
     /// <summary>Offers a fill. Flat and bitmap paints may not be declined.</summary>
     protected abstract bool TryFill(Area area, Paint paint);
 
-    /// <summary>Offers a stroke; declined, it is filled as an outline.</summary>
+    /// <summary>Offers a stroke of even width; declined, it is filled as an outline.</summary>
     protected virtual bool TryStroke(PathData path, Stroke stroke) => false;
 
     /// <summary>Draws <paramref name="content"/> inside a clip.</summary>
@@ -74,7 +74,7 @@ internal abstract class RenderRegion(RenderContext context)
             return;
         if (shape.Fill is { } fill && !shape.Path.Bounds.IsEmpty)
             Fill(shape.Area, fill);
-        if (shape.Stroke is { Width: > 0 } stroke && !TryStroke(shape.Path, stroke))
+        if (shape.Stroke is { Width: > 0 } stroke && (stroke.Shape is not null || !TryStroke(shape.Path, stroke)))
             Fill(stroke.Outline(shape.Path, Current.Transform.MaxScale), stroke.Paint);
     }
 

@@ -14,6 +14,9 @@ internal static class SkiaPaints
         FlatPaint flat => new() { IsAntialias = true, Color = flat.Color.ToSkia() },
         Gradient gradient => Shaded(GradientShader(gradient), 1),
         BitmapPaint bitmap => Shaded(BitmapShader(bitmap, path), bitmap.Opacity),
+        CornerGradient corners => Shaded(SkiaPrograms.Corners(corners), 1),
+        TransparentPaint transparent => SeenThrough(transparent, path, context),
+        BevelLight light => Create(BevelShader.Paint(light, path, context) ?? (Paint)Color.Transparent, path, context),
         Pattern { Tile.IsEmpty: false, Transform.IsInvertible: true } pattern =>
             Create(PatternTiles.AsBitmap(pattern, context), path, context),
         _ => null,
@@ -23,6 +26,17 @@ internal static class SkiaPaints
     {
         using (shader)
             return new() { IsAntialias = true, Shader = shader, Color = Color.Black.Faded(shader is null ? 0 : opacity).ToSkia() };
+    }
+
+    private static SKPaint SeenThrough(TransparentPaint paint, PathData path, RenderContext context)
+    {
+        using var ink = Create(paint.Ink, path, context);
+        using var alpha = Create(paint.Alpha, path, context);
+        if (ink is null || alpha is null)
+            return Shaded(null, 0);
+        using var colors = ink.Shader ?? SKShader.CreateColor(ink.Color.WithAlpha(255));
+        using var levels = alpha.Shader ?? SKShader.CreateColor(SKColors.Black);
+        return Shaded(SKShader.CreateCompose(colors, levels, SKBlendMode.DstIn), ink.ColorF.Alpha * alpha.ColorF.Alpha);
     }
 
     private static SKShader? GradientShader(Gradient gradient)
@@ -36,16 +50,28 @@ internal static class SkiaPaints
             Spread.Repeat => SKShaderTileMode.Repeat,
             _ => SKShaderTileMode.Clamp,
         };
-        return gradient.Shape == GradientShape.Linear
-            ? SKShader.CreateLinearGradient(default, new(1, 0), colors, offsets, spread, matrix)
-            : SKShader.CreateTwoPointConicalGradient(
-                gradient.Focus.ToSkia(), (float)gradient.FocusRadius, default, 1, colors, offsets, spread, matrix);
+        switch (gradient.Shape)
+        {
+            case GradientShape.Linear:
+                return SKShader.CreateLinearGradient(default, new(1, 0), colors, offsets, spread, matrix);
+            case GradientShape.Conical:
+                // Skia sweeps a whole turn, so the ramp is laid out and back.
+                float[] outAndBack = [.. offsets.Select(offset => offset / 2), .. Enumerable.Reverse(offsets).Select(offset => 1 - offset / 2)];
+                return SKShader.CreateSweepGradient(default, [.. colors, .. Enumerable.Reverse(colors)], outAndBack, matrix);
+            case GradientShape.Diamond:
+                using (var ramp = SKShader.CreateLinearGradient(default, new(1, 0), colors, offsets, spread))
+                    return SkiaPrograms.Diamond(ramp, gradient.Transform);
+            default:
+                return SKShader.CreateTwoPointConicalGradient(
+                    gradient.Focus.ToSkia(), (float)gradient.FocusRadius, default, 1, colors, offsets, spread, matrix);
+        }
     }
 
     private static SKShader? BitmapShader(BitmapPaint paint, PathData path)
     {
         // A bitmap that fills its path is clamped, so that its outermost pixels do not fade.
         var tiling = paint.Tiling == Tiling.Tiled ? SKShaderTileMode.Repeat
+            : paint.Tiling == Tiling.Mirrored ? SKShaderTileMode.Mirror
             : paint.Covers(path) ? SKShaderTileMode.Clamp
             : SKShaderTileMode.Decal;
         using var image = paint.Bitmap.ToSkia();

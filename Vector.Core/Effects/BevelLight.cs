@@ -1,0 +1,57 @@
+namespace Vector.Core;
+
+/// <summary>The light and shade on a bevel, as translucent white and black to lay over its colours.</summary>
+/// <param name="Bevel">The profile and the lighting.</param>
+/// <param name="Outline">The content's silhouette.</param>
+/// <param name="OtherEdge">The silhouette moved across the bevel.</param>
+internal sealed record BevelLight(Bevel Bevel, Polygons Outline, Polygons OtherEdge) : Paint
+{
+    // The material is a satin plastic. These were chosen by eye.
+    private const double ShadeStrength = 1.7, LightStrength = 2.2, GlossStrength = 1.5, GlossSharpness = 40;
+
+    /// <summary>Maps the bevel's space to the path's.</summary>
+    public Transform Transform { get; init; } = Transform.Identity;
+
+    public double Opacity { get; init; } = 1;
+
+    public IEnumerable<BevelFacet> Facets =>
+        Outline.Loops.SelectMany(loop => BevelFacet.Along(Bevel.IsOuter ? loop.Reversed : loop, Bevel.Join));
+
+    /// <summary>The light where the surface has the given tilt, from -1 for black through 0 for the face's own to 1 for white.</summary>
+    /// <param name="tilt">The sine of the tilt.</param>
+    /// <param name="facing">The cosine of the angle, seen from above, between the way that it tilts and the light.</param>
+    public double LightAt(double tilt, double facing)
+    {
+        var elevation = double.DegreesToRadians(Math.Clamp(Bevel.LightElevation, 0, 90));
+        var halfwayToEye = (elevation + Math.PI / 2) / 2;
+        var level = Math.Sqrt(Math.Max(0, 1 - tilt * tilt));
+        var diffuse = Incidence(elevation) - Math.Sin(elevation);
+        var gloss = Math.Max(0, Gloss(Incidence(halfwayToEye)) - Gloss(Math.Sin(halfwayToEye)));
+        var exposure = (diffuse * (diffuse < 0 ? ShadeStrength : LightStrength) + gloss * GlossStrength) * Math.Clamp(Bevel.Contrast, 0, 1);
+        return double.CopySign(1 - Math.Exp(-Math.Abs(exposure)), exposure) * Opacity;
+
+        double Incidence(double height) => tilt * facing * Math.Cos(height) + level * Math.Sin(height);
+
+        static double Gloss(double incidence) => Math.Pow(Math.Max(0, incidence), GlossSharpness);
+    }
+
+    internal override Paint Transformed(Transform transform) => this with { Transform = Transform.Then(transform) };
+
+    internal override Paint Faded(double opacity) => this with { Opacity = Opacity * opacity };
+
+    internal override Node Lower(Area area, RenderContext context)
+    {
+        if (context.AllowsBitmaps)
+            return base.Lower(area, context);
+        context.WarnOfApproximation("the format has no bevels", "one flat highlight and one flat shade");
+        var whole = Bevel.IsOuter ? OtherEdge : Outline;
+        return new Group(Crescent(facing: 1), Crescent(facing: -1)) { Transform = Transform };
+
+        Shape Crescent(double facing)
+        {
+            var light = LightAt(BevelProfile.Flat.TiltAt(0), facing);
+            var crescent = whole.Subtract(whole.Moved(Bevel.TowardsLight * (-facing * Bevel.Width)));
+            return new(new(crescent.ToPath()), (light > 0 ? Color.White : Color.Black).Faded(Math.Abs(light)));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+namespace Vector.Core;
+
+/// <summary>A paint seen through a graded transparency, where no single paint looks the same.</summary>
+/// <param name="Ink">What gives the colours.</param>
+/// <param name="Alpha">What gives the transparency, by its alpha alone.</param>
+internal sealed record TransparentPaint(Paint Ink, Paint Alpha) : Paint
+{
+    /// <summary>The product of two changing alphas is a parabola, which this many straight pieces follow to within four levels.</summary>
+    private const int PiecesOfParabola = 4;
+
+    /// <summary>The simplest paint that looks like <paramref name="ink"/> seen through <paramref name="alpha"/>.</summary>
+    public static Paint Combine(Paint ink, Paint alpha) => (ink, alpha) switch
+    {
+        (_, FlatPaint level) => ink.Faded(level.Color.Opacity),
+        (FlatPaint flat, _) when alpha.Recolored(level => flat.Color.Faded(level.Opacity)) is { } graded => graded,
+        (Gradient colors, Gradient levels) when HaveEqualGeometry(colors, levels) => colors with { Stops = [.. Merge(colors, levels)] },
+        _ => new TransparentPaint(ink, alpha),
+    };
+
+    internal override Paint Transformed(Transform transform) => new TransparentPaint(Ink.Transformed(transform), Alpha.Transformed(transform));
+
+    internal override Paint Faded(double opacity) => this with { Ink = Ink.Faded(opacity) };
+
+    internal override Node Lower(Area area, RenderContext context)
+    {
+        if (context.AllowsBitmaps)
+            return base.Lower(area, context);
+        var keepsInk = Ink is BitmapPaint or Pattern || Alpha is Pattern;
+        context.WarnOfApproximation(
+            "the format cannot lay a graded transparency over its fill", keepsInk ? "its mean transparency" : "its fill's mean colour");
+        return new Shape(area, keepsInk ? Ink.Faded(MeanOf(Alpha, area, context).Opacity) : Combine(MeanOf(Ink, area, context), Alpha));
+    }
+
+    /// <summary>The mean colour of <paramref name="paint"/> over the bounds of <paramref name="area"/>.</summary>
+    private static Color MeanOf(Paint paint, Area area, RenderContext context)
+    {
+        const int Side = 64;
+        var toPixels = Transform.Onto(area.Path.Bounds).Inverse.Then(Transform.Scale(Side));
+        return Rasterizer.Render(new Shape(PathData.Rectangle(area.Path.Bounds)) { Fill = paint }, toPixels, Side, Side, context).MeanColor();
+    }
+
+    private static bool HaveEqualGeometry(Gradient first, Gradient second)
+    {
+        if ((first.Shape, first.Spread, first.Focus, first.FocusRadius) != (second.Shape, second.Spread, second.Focus, second.FocusRadius))
+            return false;
+
+        // A linear ramp does not depend on the unit space's y.
+        var (a, b, c, d, x, y) = first.Transform.Then(second.Transform.Inverse);
+        var difference = Math.Abs(a - 1) + Math.Abs(c) + Math.Abs(x);
+        return difference + (first.Shape == GradientShape.Linear ? 0 : Math.Abs(b) + Math.Abs(d - 1) + Math.Abs(y)) < 1e-6;
+    }
+
+    private static IEnumerable<GradientStop> Merge(Gradient colors, Gradient levels)
+    {
+        // Each stop is sampled just before its offset too, which keeps hard edges.
+        const double JustBefore = 1e-9;
+        var offsets = colors.Stops.Concat(levels.Stops).Select(stop => stop.Offset).Order().Distinct().ToList();
+        var pieces = colors.Stops.DistinctBy(stop => stop.Color.A).Count() > 1 ? PiecesOfParabola : 1;
+        for (var i = 0; i < offsets.Count; i++)
+        {
+            for (var piece = 1; i > 0 && piece < pieces; piece++)
+                yield return StopAt(double.Lerp(offsets[i - 1], offsets[i], (double)piece / pieces));
+            var (before, after) = (StopAt(offsets[i] - JustBefore), StopAt(offsets[i]));
+            if (before.Color != after.Color)
+                yield return before with { Offset = after.Offset };
+            yield return after;
+        }
+
+        GradientStop StopAt(double offset) => new(offset, colors.ColorAt(offset).Faded(levels.ColorAt(offset).Opacity));
+    }
+}
