@@ -26,6 +26,14 @@ internal static class BitmapDecoder
         return new(width, height, pixels) { Jpeg = keepsJpeg ? file.ToArray() : null };
     }
 
+    /// <summary>The pixels that the file's header claims; null if it is no image.</summary>
+    public static long? CountPixels(ReadOnlySpan<byte> file)
+    {
+        using var data = SKData.CreateCopy(file);
+        using var codec = SKCodec.Create(data);
+        return codec is null ? null : (long)codec.Info.Width * codec.Info.Height;
+    }
+
     /// <summary>Whether the file is Huffman-coded grey or colour, unlike the CMYK and arithmetic kinds that players misread.</summary>
     private static bool IsPlainJpeg(ReadOnlySpan<byte> file)
     {

@@ -1,0 +1,94 @@
+using Vector.Core;
+
+namespace Vector.Import.Svg;
+
+/// <summary>Every CSS property that the importer knows. Any other is ignored.</summary>
+internal static class Properties
+{
+    // These two are filled by the definitions below, so they come first.
+    private static readonly Dictionary<string, Property> ByName = new(StringComparer.OrdinalIgnoreCase);
+    private static readonly List<Property> InheritedOnes = [];
+
+    // Painting
+    public static readonly Property<Color> Color = Inherited(
+        "color", Core.Color.Black, text => text.Is("currentColor") ? CssWideKeyword.Inherit : ColorParser.Parse(text));
+    public static readonly Property<SvgPaint> Fill = Inherited("fill", SvgPaint.Black, SvgPaint.Parse);
+    public static readonly Property<double> FillOpacity = Inherited("fill-opacity", 1.0, PropertyValues.Opacity);
+    public static readonly Property<string> FillRule = Inherited("fill-rule", "nonzero", PropertyValues.OneOf("nonzero evenodd"));
+    public static readonly Property<SvgPaint> Stroke = Inherited("stroke", SvgPaint.None, SvgPaint.Parse);
+    public static readonly Property<double> StrokeOpacity = Inherited("stroke-opacity", 1.0, PropertyValues.Opacity);
+    public static readonly Property<Length> StrokeWidth =
+        Inherited("stroke-width", new Length(1), PropertyValues.Size, PropertyValues.ComputeLength);
+    public static readonly Property<string> StrokeLineCap = Inherited("stroke-linecap", "butt", PropertyValues.OneOf("butt round square"));
+    public static readonly Property<string> StrokeLineJoin = Inherited("stroke-linejoin", "miter", PropertyValues.OneOf("miter round bevel"));
+    public static readonly Property<double> StrokeMiterLimit = Inherited("stroke-miterlimit", 4.0, PropertyValues.MiterLimit);
+    public static readonly Property<ValueList<Length>> StrokeDashArray =
+        Inherited<ValueList<Length>>("stroke-dasharray", [], PropertyValues.Dashes, PropertyValues.ComputeDashes);
+    public static readonly Property<Length> StrokeDashOffset =
+        Inherited("stroke-dashoffset", new Length(0), text => Length.Parse(text), PropertyValues.ComputeLength);
+    public static readonly Property<string> PaintOrder = Inherited("paint-order", PropertyValues.NormalPaintOrder, PropertyValues.PaintOrder);
+    public static readonly Property<string> VectorEffect = Own("vector-effect", "none", PropertyValues.OneOf("none non-scaling-stroke"));
+    public static readonly Property<string> MarkerStart = Inherited("marker-start", "", PropertyValues.Reference);
+    public static readonly Property<string> MarkerMid = Inherited("marker-mid", "", PropertyValues.Reference);
+    public static readonly Property<string> MarkerEnd = Inherited("marker-end", "", PropertyValues.Reference);
+    public static readonly Property<SvgColor> StopColor = Own("stop-color", new SvgColor(Core.Color.Black), PropertyValues.Color);
+    public static readonly Property<double> StopOpacity = Own("stop-opacity", 1.0, PropertyValues.Opacity);
+    public static readonly Property<string> ColorInterpolation =
+        Inherited("color-interpolation", "sRGB", PropertyValues.OneOf("auto sRGB linearRGB"));
+    public static readonly Property<string> ImageRendering = Inherited(
+        "image-rendering", "auto", PropertyValues.OneOf("auto smooth high-quality optimizeQuality optimizeSpeed pixelated crisp-edges"));
+    public static readonly Property<SvgColor> BackgroundColor =
+        CssOnly("background-color", new SvgColor(Core.Color.Transparent), PropertyValues.Color);
+
+    // Layout
+    public static readonly Property<string> Display = Own("display", "inline", text => text.ToLowerCase().ToString());
+    public static readonly Property<string> Visibility = Inherited("visibility", "visible", PropertyValues.OneOf("visible hidden collapse"));
+    public static readonly Property<string> Overflow = Own("overflow", "hidden", PropertyValues.OneOf("visible auto hidden scroll clip"));
+    public static readonly Property<string?> Transform = Own<string?>("transform", null, PropertyValues.Text);
+    public static readonly Property<string?> TransformOrigin = Own<string?>("transform-origin", null, PropertyValues.Text);
+    public static readonly Property<string> TransformBox =
+        CssOnly("transform-box", "view-box", PropertyValues.OneOf("view-box fill-box stroke-box content-box border-box"));
+
+    /// <summary>The attributes of shapes and images that a style sheet may override.</summary>
+    public static readonly Dictionary<string, Property<string?>> Geometry =
+        "x y width height cx cy r rx ry d".Split(' ').ToDictionary(name => name, name => CssOnly<string?>(name, null, PropertyValues.Text));
+
+    // Compositing
+    public static readonly Property<double> Opacity = Own("opacity", 1.0, PropertyValues.Opacity);
+    public static readonly Property<string> ClipPath = Own("clip-path", "none", PropertyValues.Text);
+    public static readonly Property<string> ClipRule = Inherited("clip-rule", "nonzero", PropertyValues.OneOf("nonzero evenodd"));
+    public static readonly Property<string> Mask = Own("mask", "", PropertyValues.Reference);
+    public static readonly Property<string> MaskType = Own("mask-type", "luminance", PropertyValues.OneOf("luminance alpha"));
+    public static readonly Property<BlendMode> MixBlendMode = CssOnly("mix-blend-mode", BlendMode.Normal, PropertyValues.BlendMode);
+    public static readonly Property<string> Isolation = CssOnly("isolation", "auto", PropertyValues.OneOf("auto isolate"));
+
+    // Filters
+
+    // Text
+    public static readonly Property<double> FontSize = Inherited("font-size", FontSizes.Medium, FontSizes.Parse, FontSizes.Compute);
+
+    /// <summary>Stands for every custom property; its values are <see cref="Variable"/>s.</summary>
+    public static readonly Property<Variable?> Custom = new("--", null, PropertyValues.Text);
+
+    public static IReadOnlyList<Property> AllInherited => InheritedOnes;
+
+    public static Property? Named(ReadOnlySpan<char> name) =>
+        ByName.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out var property) ? property : null;
+
+    private static Property<T> Inherited<T>(
+        string name, T initial, ValueParser parse, Func<object, Style, object>? compute = null, bool isAttribute = true) =>
+        Register<T>(new(name, initial, parse) { InheritedIndex = InheritedOnes.Count, Compute = compute, IsAttribute = isAttribute });
+
+    private static Property<T> Own<T>(string name, T initial, ValueParser parse) => Register<T>(new(name, initial, parse));
+
+    private static Property<T> CssOnly<T>(string name, T initial, ValueParser parse) =>
+        Register<T>(new(name, initial, parse) { IsAttribute = false });
+
+    private static Property<T> Register<T>(Property<T> property)
+    {
+        ByName.Add(property.Name, property);
+        if (property.InheritedIndex >= 0)
+            InheritedOnes.Add(property);
+        return property;
+    }
+}

@@ -1,0 +1,67 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.Unicode;
+using Vector.Core;
+
+namespace Vector.Import.Svg;
+
+/// <summary>Gets the characters out of a file, however it was zipped and encoded.</summary>
+internal static class SourceText
+{
+    private const int WesternCodePage = 1252;
+    private const int LongestDeclaration = 1024;
+
+    public static bool IsGzipped(ReadOnlySpan<byte> file) => file is [0x1F, 0x8B, ..];
+
+    public static StreamReader Open(byte[] file, ImportSession session)
+    {
+        if (IsGzipped(file))
+            file = Unzip(file, session);
+        return new(new MemoryStream(file), EncodingOf(file, session.Log), detectEncodingFromByteOrderMarks: true);
+    }
+
+    private static byte[] Unzip(byte[] file, ImportSession session)
+    {
+        try
+        {
+            using var unzipped = new GZipStream(new MemoryStream(file), CompressionMode.Decompress);
+            return InputFile.Read(unzipped, session.Log.File, session.Limits);
+        }
+        catch (InvalidDataException)
+        {
+            throw session.Log.Error("malformed", "the file is gzipped, but damaged");
+        }
+    }
+
+    /// <summary>The bytes outrank the declaration, which editors leave as it was when they save in another encoding.</summary>
+    private static Encoding EncodingOf(ReadOnlySpan<byte> file, DiagnosticLog log)
+    {
+        if (file is [0xFF, 0xFE, ..] or [not 0, 0, ..])
+            return Encoding.Unicode;
+        if (file is [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..] or [0, not 0, ..])
+            return Encoding.BigEndianUnicode;
+        if (Utf8.IsValid(file))
+            return Encoding.UTF8;
+        if (DeclaredCodePage(file) is { } declared)
+            return declared;
+        log.Warn("encoding", "the file is not UTF-8 and names no other known encoding, so it is read as Windows-1252; "
+            + "if its text looks wrong, save it as UTF-8");
+        return CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage) ?? Encoding.Latin1;
+    }
+
+    private static Encoding? DeclaredCodePage(ReadOnlySpan<byte> file)
+    {
+        var head = Encoding.Latin1.GetString(file[..Math.Min(file.Length, LongestDeclaration)]);
+        if (PseudoAttribute(head.Split("?>")[0], "encoding") is not { } name)
+            return null;
+
+        // Browsers read Latin-1 as its Windows superset, which is what such files really hold.
+        return name.ToUpperInvariant() is "ISO-8859-1" or "LATIN1" or "LATIN-1"
+            ? CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)
+            : CodePagesEncodingProvider.Instance.GetEncoding(name);
+    }
+
+    /// <summary>The quoted value after <paramref name="name"/> in an XML declaration or processing instruction.</summary>
+    public static string? PseudoAttribute(string instruction, string name) =>
+        instruction.Split(name, 2) is [_, var rest] && rest.Split(['"', '\''], 3) is [_, var value, _] ? value : null;
+}

@@ -1,0 +1,163 @@
+using System.Text;
+using System.Xml;
+using Vector.Core;
+
+namespace Vector.Import.Svg;
+
+/// <summary>Reads XML into elements. Other namespaces' elements are left out, with all that they hold.</summary>
+internal sealed class SvgReader(XmlReader xml, ImportSession session)
+{
+    /// <summary>A DOCTYPE can give every element any number of attributes, so they count towards the limit too.</summary>
+    private const double AttributesPerElement = 4;
+
+    private readonly List<SvgElement> elements = [];
+    private readonly List<string> linkedSheets = [];
+    private readonly StringBuilder characters = new();
+    private SvgElement? open;
+    private SvgElement? outermostText;
+    private long attributeCount;
+
+    private int Line => xml is IXmlLineInfo position ? position.LineNumber : 0;
+
+    /// <summary>The elements in the file's order, and the addresses in its <c>xml-stylesheet</c> instructions.</summary>
+    public static (List<SvgElement> Elements, List<string> LinkedSheets) Read(byte[] file, ImportSession session)
+    {
+        using var text = SourceText.Open(file, session);
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Parse,
+            XmlResolver = null,
+            MaxCharactersFromEntities = Math.Max(1, session.Limits.EntityCharacters),
+            IgnoreComments = true,
+            CheckCharacters = false,
+            LineNumberOffset = SkipToMarkup(text, session.Log),
+        };
+        try
+        {
+            using var xml = XmlReader.Create(text, settings, new XmlParserContext(null, new ForgivingNamespaces(), null, XmlSpace.None));
+            return new SvgReader(xml, session).ReadAll();
+        }
+        catch (XmlException fault)
+        {
+            throw fault.Message.Contains(nameof(settings.MaxCharactersFromEntities), StringComparison.Ordinal)
+                ? InputLimits.Exceeded(session.Log.File, "entity-characters", session.Limits.EntityCharacters)
+                : session.Log.Error("malformed", $"the file is damaged or cut short: {fault.Message}", fault.LineNumber);
+        }
+    }
+
+    /// <summary>Passes the blank lines that XML forbids before its declaration, and counts them.</summary>
+    private static int SkipToMarkup(StreamReader text, DiagnosticLog log)
+    {
+        var lines = 0;
+        while (text.Peek() is ' ' or '\t' or '\r' or '\n' or '\uFEFF')
+            lines += text.Read() == '\n' ? 1 : 0;
+        return text.Peek() switch
+        {
+            '<' => lines,
+            < 0 => throw log.Error("not-svg", "the file is empty"),
+            _ => throw log.Error("not-svg", "this is not an SVG file: it does not start with an XML tag"),
+        };
+    }
+
+    private (List<SvgElement>, List<string>) ReadAll()
+    {
+        // Whatever follows the root element cannot be drawn, so it is not worth refusing a file for.
+        while ((open is not null || elements.Count == 0) && xml.Read())
+        {
+            session.Cancellation.ThrowIfCancellationRequested();
+            switch (xml.NodeType)
+            {
+                case XmlNodeType.Element:
+                    StartElement();
+                    break;
+                case XmlNodeType.EndElement:
+                    EndElement();
+                    break;
+                case XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace
+                    when outermostText is not null:
+                    characters.Append(xml.Value);
+                    break;
+                case XmlNodeType.ProcessingInstruction when xml.Name == "xml-stylesheet":
+                    LinkSheet(xml.Value);
+                    break;
+            }
+        }
+        return (elements, linkedSheets);
+    }
+
+    private void StartElement()
+    {
+        var isSvg = xml.NamespaceURI is XmlNamespaces.Svg or "";
+        if (open is null && !(isSvg && xml.LocalName == "svg"))
+            throw session.Log.Error("not-svg", $"this is not an SVG file: its outermost element is <{Excerpt.Of(xml.Name)}>", Line);
+        if (!isSvg)
+        {
+            SkipElement();
+            return;
+        }
+        RequireRoom();
+        FlushCharacters();
+        var line = Line;
+        elements.Add(open = new(xml.LocalName, ReadAttributes(), open, line));
+        if (open.Name is "text" or "flowRoot" or "style")
+            outermostText ??= open;
+        if (xml.IsEmptyElement)
+            EndElement();
+    }
+
+    private void EndElement()
+    {
+        FlushCharacters();
+        if (open == outermostText)
+            outermostText = null;
+        open = open?.Parent;
+    }
+
+    private void SkipElement()
+    {
+        if (xml.IsEmptyElement)
+            return;
+        for (var depth = xml.Depth; xml.Read() && xml.Depth > depth;)
+            RequireRoom();
+    }
+
+    private void RequireRoom()
+    {
+        session.Require(xml.Depth, session.Limits.Nesting, "nesting", Line);
+        attributeCount += xml.AttributeCount;
+        session.Require(Math.Max(elements.Count + 1, attributeCount / AttributesPerElement), session.Limits.Elements, "elements", Line);
+    }
+
+    private SvgAttribute[] ReadAttributes()
+    {
+        SvgAttribute[] attributes = xml.HasAttributes ? new SvgAttribute[xml.AttributeCount] : [];
+        for (var i = 0; xml.MoveToNextAttribute(); i++)
+            attributes[i] = new(xml.LocalName, xml.Value, xml.NamespaceURI);
+        xml.MoveToElement();
+        return attributes;
+    }
+
+    private void FlushCharacters()
+    {
+        if (characters.Length == 0 || open is null)
+            return;
+        if (open.Children is [.., var last])
+            last.Tail = characters.ToString();
+        else
+            open.Text = characters.ToString();
+        characters.Clear();
+    }
+
+    private void LinkSheet(string instruction)
+    {
+        if (SourceText.PseudoAttribute(instruction, "type=") is null or "text/css" && SourceText.PseudoAttribute(instruction, "href") is { } address)
+            linkedSheets.Add(address);
+    }
+
+    /// <summary>SVG cut out of a web page often uses prefixes that it does not declare.</summary>
+    private sealed class ForgivingNamespaces() : XmlNamespaceManager(new NameTable())
+    {
+        public override string? LookupNamespace(string prefix) =>
+            base.LookupNamespace(prefix) ?? NameTable?.Add(XmlNamespaces.Customary(prefix));
+    }
+}
