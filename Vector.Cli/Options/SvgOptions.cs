@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Vector.Core;
+using Vector.Import.Svg;
 
 namespace Vector.Cli;
 
@@ -13,7 +13,8 @@ internal sealed class SvgOptions(Command command)
 
     public Importer Read(Invocation call)
     {
-        _ = (input, fonts, call);
-        return (path, cancellation) => throw new VectorException(path, "unsupported", "SVG cannot be read");
+        _ = fonts;
+        var options = new SvgImportOptions { ResourceFolder = input.Resources(call), Limits = input.Limits(call) };
+        return (path, cancellation) => SvgImporter.Load(path, options, cancellation);
     }
 }
