@@ -18,6 +18,7 @@ internal sealed class CommandLine
     private CommandLine()
     {
         Add("convert", "Convert SVG files, or folders of them.", command => new ConvertCommand(command));
+        Add("preview", "See the result in a browser, and again whenever the file is saved.", command => new PreviewCommand(command));
     }
 
     public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellation)

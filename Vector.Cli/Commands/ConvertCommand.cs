@@ -9,6 +9,10 @@ internal sealed class ConvertCommand(Command command) : ISubcommand
     private readonly OutputOptions output = new(command);
     private readonly SvgOptions svg = new(command);
 
-    public int Run(Invocation call) =>
-        new Converter(call, output.Read(call)).Convert(InputFinder.Find(call.Get(inputs), SvgOptions.Extensions), svg.Read(call));
+    public int Run(Invocation call)
+    {
+        var paths = call.Get(inputs);
+        var settings = output.Read(call, fallback: paths is [Terminal.StandardStream] ? Terminal.StandardStream : null);
+        return new Converter(call, settings).Convert(InputFinder.Find(paths, SvgOptions.Extensions), svg.Read(call));
+    }
 }

@@ -83,7 +83,7 @@ internal sealed class Converter(Invocation call, OutputSettings settings)
         if (settings.Destination.IsNumbered)
             ExportEachFrame(document, path, results);
         else
-            results.Write(path, stream => settings.Save(document, stream, call.Cancellation));
+            results.Write(path, stream => settings.Save(document, stream, call.Cancellation), settings.Page);
     }
 
     private void ExportEachFrame(Document document, string pattern, Results results)
@@ -92,7 +92,7 @@ internal sealed class Converter(Invocation call, OutputSettings settings)
         {
             var number = (index + (settings.Stage.Frame ?? 1)).ToString(CultureInfo.InvariantCulture);
             var path = pattern.Replace(Destination.NumberMark, number, StringComparison.Ordinal);
-            results.Write(path, stream => settings.Save(document with { Frames = [frame] }, stream, call.Cancellation));
+            results.Write(path, stream => settings.Save(document with { Frames = [frame] }, stream, call.Cancellation), settings.Page);
         }
     }
 }

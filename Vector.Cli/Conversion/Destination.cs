@@ -17,14 +17,17 @@ internal sealed class Destination(string? output, OutputFormat? chosenFormat)
     /// <summary>Whether each frame gets a file of its own.</summary>
     public bool IsNumbered => namedFormat is not null && Path.GetFileName(output.AsSpan()).Contains(NumberMark, StringComparison.Ordinal);
 
-    private bool IsStream => output is not null && (output == Terminal.StandardStream || OutputBatch.IsDevice(output));
+    /// <summary>Whether the output is standard output or a device, and so has no folder.</summary>
+    public bool IsStream => output is not null && (output == Terminal.StandardStream || OutputBatch.IsDevice(output));
 
     /// <summary>Gives each input its output.</summary>
     /// <exception cref="UsageException">The output cannot take these inputs.</exception>
     public List<Job> Plan(IReadOnlyList<Input> inputs)
     {
+        if (inputs.Count > 1 && inputs.Any(input => input.IsStandard))
+            throw new UsageException("standard input cannot be converted together with other inputs");
         if (output is null)
-            return [.. inputs.Select(input => new Job(input, input.IsStandard ? Terminal.StandardStream : Renamed(input.Path)))];
+            return [.. inputs.Select(input => new Job(input, Renamed(input.Path)))];
         if (inputs is [{ IsFromFolder: false } only] && (IsStream || !IsFolderName(output)))
             return [new(only, CheckedFileName(output))];
         if (IsStream || namedFormat is not null)

@@ -14,7 +14,7 @@ internal sealed class InputFinder
 
     private InputFinder(string root, string[] extensions) => (this.root, this.extensions) = (root, extensions);
 
-    /// <summary>The files, in a fixed order. A folder that cannot be read, or holds none, is an input with a problem.</summary>
+    /// <summary>The files, those of a folder in natural order. A folder that cannot be read, or holds none, is an input with a problem.</summary>
     public static List<Input> Find(IEnumerable<string> paths, string[] extensions) =>
         [.. paths.Distinct().SelectMany(path => Directory.Exists(path) ? new InputFinder(path, extensions).Search() : [new(path)])];
 
@@ -37,8 +37,8 @@ internal sealed class InputFinder
             return;
         try
         {
-            found.AddRange(Directory.EnumerateFiles(folder).Where(IsWanted).Order(StringComparer.Ordinal).Select(path => new Input(path, root)));
-            foreach (var subfolder in Directory.GetDirectories(folder).Order(StringComparer.Ordinal))
+            found.AddRange(Directory.EnumerateFiles(folder).Where(IsWanted).InNaturalOrder(path => path).Select(path => new Input(path, root)));
+            foreach (var subfolder in Directory.GetDirectories(folder).InNaturalOrder(path => path))
                 Search(subfolder);
         }
         catch (Exception cause) when (cause is IOException or UnauthorizedAccessException)

@@ -5,6 +5,9 @@ namespace Vector.Cli;
 /// <summary>All that the user said about the results.</summary>
 internal sealed record OutputSettings(Destination Destination, StageSettings Stage, ExportOptions Export, ReportSettings Report)
 {
+    /// <summary>The web page that goes beside each movie, if any.</summary>
+    public MoviePage? Page { get; init; }
+
     /// <summary>Writes <paramref name="document"/> with the exporter of the chosen format, and returns its warnings.</summary>
     public IReadOnlyList<Diagnostic> Save(Document document, Stream output, CancellationToken cancellation) => Destination.Format switch
     {

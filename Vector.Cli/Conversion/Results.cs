@@ -14,6 +14,20 @@ internal sealed class Results(Invocation call, Func<string, bool> isInput) : IDi
     public void Write(string path, Func<Stream, IReadOnlyList<Diagnostic>> export) =>
         Diagnostics.AddRange(path == Terminal.StandardStream ? export(standardOutput) : files.Write(Checked(path), export));
 
+    /// <summary>The same for a movie, with <paramref name="page"/>, if there is one, written beside it.</summary>
+    public void Write(string path, Func<Stream, IReadOnlyList<Diagnostic>> export, MoviePage? page)
+    {
+        if (page is null)
+        {
+            Write(path, export);
+            return;
+        }
+        using var movie = new MemoryStream();
+        Diagnostics.AddRange(export(movie));
+        files.Write(Checked(path), movie.ToArray());
+        files.Write(Checked(MoviePage.PathFor(path)), page.Render(path, movie.ToArray()));
+    }
+
     /// <summary>A scratch path, for an exporter that opens its own files, whose file will become <paramref name="path"/>.</summary>
     public string Reserve(string path) => files.Reserve(Checked(path));
 

@@ -14,8 +14,14 @@ internal sealed class OutputOptions(Command command)
 
     private readonly StageOptions stage = new(command);
     private readonly ExporterOptions exporter = new(command);
+    private readonly PageOptions page = new(command);
     private readonly ReportOptions report = new(command);
 
-    public OutputSettings Read(Invocation call) =>
-        new(new(call.Get(path), call.Get(format)), stage.Read(call), exporter.Read(call), report.Read(call));
+    /// <param name="call">What was typed.</param>
+    /// <param name="fallback">The output if none was named; with null, each goes beside its input.</param>
+    public OutputSettings Read(Invocation call, string? fallback = null)
+    {
+        var destination = new Destination(call.Get(path) ?? fallback, call.Get(format));
+        return new(destination, stage.Read(call), exporter.Read(call), report.Read(call)) { Page = page.Read(call, destination) };
+    }
 }

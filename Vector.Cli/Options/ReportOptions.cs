@@ -11,7 +11,9 @@ internal sealed record ReportSettings(bool IsStrict, bool IsQuiet);
 internal sealed class ReportOptions(Command command)
 {
     private readonly Option<bool> strict = command.Flag("--strict", "Treat any warning as an error, and write nothing for that file.");
-    private readonly Option<bool> quiet = command.Flag("--quiet", "Print errors only.").WithAlias("-q");
+    private readonly Option<bool> quiet = DeclareQuiet(command);
+
+    public static Option<bool> DeclareQuiet(Command command) => command.Flag("--quiet", "Print errors only.").WithAlias("-q");
 
     public ReportSettings Read(Invocation call) => new(call.Get(strict), call.Get(quiet));
 }

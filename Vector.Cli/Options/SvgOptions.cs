@@ -15,6 +15,8 @@ internal sealed class SvgOptions(Command command)
     {
         _ = fonts;
         var options = new SvgImportOptions { ResourceFolder = input.Resources(call), Limits = input.Limits(call) };
-        return (path, cancellation) => SvgImporter.Load(path, options, cancellation);
+        return (path, cancellation) => path == Terminal.StandardStream
+            ? SvgImporter.Load(call.Terminal.Input, options with { SourceName = Input.StandardName }, cancellation)
+            : SvgImporter.Load(path, options, cancellation);
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using Vector.Core;
+using Vector.Import.Svg;
 
 namespace Vector.Cli;
 
@@ -33,7 +34,7 @@ internal static class Values
             ? (name, value)
             : throw new FormatException("a name and a value joined by =");
 
-    public static Color Color(string text) => SkiaSharp.SKColor.TryParse(text, out var color)
-        ? new(color.Red, color.Green, color.Blue, color.Alpha)
-        : throw new FormatException("a CSS colour such as navy, '#ffcc00' or transparent");
+    /// <summary>A shell takes # for the start of a comment, so it may be left out.</summary>
+    public static Color Color(string text) =>
+        ColorParser.Parse(text) ?? ColorParser.Parse($"#{text}") ?? throw new FormatException("a CSS colour such as navy, '#ffcc00' or transparent");
 }

@@ -1,17 +1,21 @@
 namespace Vector.Cli;
 
 /// <summary>A folder that holds the self-hosted build of Ruffle.</summary>
-internal sealed record RuffleFolder(string Path)
+internal sealed class RuffleFolder(string folder)
 {
-    public const string ScriptName = "ruffle.js";
+    /// <summary>Where a <see cref="LoopbackServer"/> offers the script.</summary>
+    public const string ScriptAddress = Route + ScriptName;
 
-    /// <summary>Where a <see cref="LoopbackServer"/> offers the folder.</summary>
-    public const string Route = "/ruffle/";
+    private const string Route = "/ruffle/";
+    private const string ScriptName = "ruffle.js";
+
+    public string Location => folder;
+
+    public string Script => Path.Combine(folder, ScriptName);
 
     /// <summary>The script or WebAssembly file that <paramref name="address"/> names. Nothing else in the folder is served.</summary>
-    public Reply Serve(Uri address) =>
-        Directory.EnumerateFiles(Path).FirstOrDefault(file => address.AbsolutePath == Route + System.IO.Path.GetFileName(file))
-            is { } found && System.IO.Path.GetExtension(found) is ".js" or ".wasm"
-            ? Reply.Named(found, File.ReadAllBytes(found))
-            : Reply.NotFound;
+    public Reply Serve(Uri address) => Directory.EnumerateFiles(folder)
+        .Where(file => Path.GetExtension(file) is ".js" or ".wasm" && address.AbsolutePath == Route + Path.GetFileName(file))
+        .Select(file => Reply.Named(file, File.ReadAllBytes(file)))
+        .FirstOrDefault(Reply.NotFound);
 }

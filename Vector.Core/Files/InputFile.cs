@@ -12,9 +12,14 @@ internal static class InputFile
         }
         catch (Exception cause) when (cause is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var reason = Directory.Exists(path) ? "this is a folder, not a file" : File.Exists(path) ? cause.Message : "there is no such file";
-            throw new VectorException(path, "unreadable", reason, cause: cause);
+            throw Unreadable(path, cause);
         }
+    }
+
+    public static VectorException Unreadable(string path, Exception? cause = null)
+    {
+        var reason = Directory.Exists(path) ? "this is a folder, not a file" : File.Exists(path) ? cause?.Message : null;
+        return new(path, "unreadable", reason ?? "there is no such file", cause: cause);
     }
 
     public static byte[] Read(Stream stream, string name, InputLimits limits)

@@ -26,6 +26,13 @@ internal sealed class OutputBatch : IDisposable
         });
     }
 
+    /// <exception cref="VectorException">The file cannot be written.</exception>
+    public void Write(string path, byte[] content) => Write(path, stream =>
+    {
+        stream.Write(content);
+        return content;
+    });
+
     /// <summary>The path of an empty file that will become <paramref name="path"/>.</summary>
     /// <exception cref="VectorException">The file cannot be written.</exception>
     public string Reserve(string path)

@@ -1,5 +1,6 @@
 using System.Text;
 using Vector.Core;
+using Vector.Import.Svg;
 using Vector.Player;
 
 namespace Vector.Tests;
@@ -7,6 +8,13 @@ namespace Vector.Tests;
 /// <summary>Pictures from Skia, Ruffle and Chromium, and assertions that they agree. Frames are counted from 1.</summary>
 internal static class Look
 {
+    /// <summary>Asserts that the importer and Skia draw <paramref name="svg"/> as Chromium does.</summary>
+    public static async Task SvgMatchesChromium(string svg, int frame = 1, double scale = 1)
+    {
+        var document = Import(svg);
+        Same(await InChromium(svg, document, frame, scale), InSkia(document, frame, scale));
+    }
+
     /// <summary>Asserts that the pictures differ by no more than anti-aliasing. On failure it saves a sheet to look at.</summary>
     public static void Same(Bitmap expected, Bitmap actual, double limit = Comparison.UsualLimit)
     {
@@ -18,6 +26,8 @@ internal static class Look
         comparison.SaveSheet(sheet);
         Assert.Fail($"{comparison.WrongShare:P2} of the pixels are wrong. Expected, actual and difference: {sheet}");
     }
+
+    public static Document Import(string svg) => SvgImporter.Load(new MemoryStream(Encoding.UTF8.GetBytes(svg))).Document;
 
     public static Bitmap InSkia(Document document, int frame = 1, double scale = 1)
     {
@@ -39,4 +49,7 @@ internal static class Look
     /// <summary>A movie to use with the mouse. With a null <paramref name="frame"/> it is not held, and runs when advanced.</summary>
     public static async Task<Screen> Play(byte[] swf, int? frame = 1, double scale = 1) =>
         await (await SharedTheater.Get()).Play(swf, new() { Frame = frame, Scale = scale });
+
+    private static Task<Bitmap> InChromium(string svg, Document imported, int frame, double scale) =>
+        InChromium(svg, imported.Width, imported.Height, scale, (frame - 1) / imported.FrameRate);
 }
