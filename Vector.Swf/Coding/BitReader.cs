@@ -7,8 +7,8 @@ namespace Vector.Swf;
 /// <summary>The mirror of <see cref="BitWriter"/>, over one tag's bytes or a whole movie's. It never reads past them.</summary>
 internal sealed class BitReader(ReadOnlyMemory<byte> bytes, int origin = 0)
 {
-    private ulong _pending;
-    private int _pendingCount;
+    private ulong pending;
+    private int pendingCount;
 
     /// <summary>The tag being read, for messages.</summary>
     public SwfTagCode? Tag { get; private init; }
@@ -39,17 +39,17 @@ internal sealed class BitReader(ReadOnlyMemory<byte> bytes, int origin = 0)
 
     public int ReadBits(int count)
     {
-        for (; _pendingCount < count; _pendingCount += 8)
-            _pending = (_pending << 8) | Take(1)[0];
-        _pendingCount -= count;
-        return (int)((_pending >> _pendingCount) & ((1UL << count) - 1));
+        for (; pendingCount < count; pendingCount += 8)
+            pending = (pending << 8) | Take(1)[0];
+        pendingCount -= count;
+        return (int)((pending >> pendingCount) & ((1UL << count) - 1));
     }
 
     public int ReadSigned(int count) => ReadBits(count) << (32 - count) >> (32 - count);
 
     public bool ReadFlag() => ReadBits(1) == 1;
 
-    public void Align() => _pendingCount = 0;
+    public void Align() => pendingCount = 0;
 
     public byte PeekByte() => Remaining > 0 ? bytes.Span[Position] : throw Truncated();
 

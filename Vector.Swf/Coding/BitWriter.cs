@@ -10,10 +10,10 @@ namespace Vector.Swf;
 /// </summary>
 internal sealed class BitWriter
 {
-    private byte[] _buffer = new byte[256];
-    private int _length;
-    private ulong _pending;
-    private int _pendingCount;
+    private byte[] buffer = new byte[256];
+    private int used;
+    private ulong pending;
+    private int pendingCount;
 
     /// <summary>The tag or structure being written, for messages.</summary>
     public string Owner { get; set; } = "";
@@ -30,7 +30,7 @@ internal sealed class BitWriter
         get
         {
             Align();
-            return _buffer.AsSpan(0, _length);
+            return buffer.AsSpan(0, used);
         }
     }
 
@@ -45,13 +45,13 @@ internal sealed class BitWriter
     /// <summary>Writes the low <paramref name="count"/> bits, at most 32, of a value that is known to fit.</summary>
     public void WriteBits(int value, int count)
     {
-        _pending = (_pending << count) | ((uint)value & ((1UL << count) - 1));
-        _pendingCount += count;
-        if (_pendingCount < 32)
+        pending = (pending << count) | ((uint)value & ((1UL << count) - 1));
+        pendingCount += count;
+        if (pendingCount < 32)
             return;
 
-        _pendingCount -= 32;
-        BinaryPrimitives.WriteUInt32BigEndian(Extend(sizeof(uint)), (uint)(_pending >> _pendingCount));
+        pendingCount -= 32;
+        BinaryPrimitives.WriteUInt32BigEndian(Extend(sizeof(uint)), (uint)(pending >> pendingCount));
     }
 
     public void WriteUnsigned(int value, int count, [Field(nameof(value))] string field = "") =>
@@ -74,10 +74,10 @@ internal sealed class BitWriter
 
     public void Align()
     {
-        if (_pendingCount % 8 != 0)
-            WriteBits(0, 8 - _pendingCount % 8);
-        for (; _pendingCount > 0; _pendingCount -= 8)
-            Extend(1)[0] = (byte)(_pending >> (_pendingCount - 8));
+        if (pendingCount % 8 != 0)
+            WriteBits(0, 8 - pendingCount % 8);
+        for (; pendingCount > 0; pendingCount -= 8)
+            Extend(1)[0] = (byte)(pending >> (pendingCount - 8));
     }
 
     public void WriteByte(int value, [Field(nameof(value))] string field = "") =>
@@ -124,7 +124,7 @@ internal sealed class BitWriter
     public int Skip(int count)
     {
         Reserve(count).Clear();
-        return _length - count;
+        return used - count;
     }
 
     public void PatchUInt16(int position, int value, string field) =>
@@ -135,10 +135,10 @@ internal sealed class BitWriter
     public void Remove(int position, int count)
     {
         Bytes[(position + count)..].CopyTo(Bytes[position..]);
-        _length -= count;
+        used -= count;
     }
 
-    public void Clear() => _length = _pendingCount = 0;
+    public void Clear() => used = pendingCount = 0;
 
     public int InRange(int value, int minimum, int maximum, [Field(nameof(value))] string field = "") =>
         value >= minimum && value <= maximum ? value : throw OutOfRange(value, minimum, maximum, field);
@@ -158,7 +158,7 @@ internal sealed class BitWriter
             throw Refusal(field, rule);
     }
 
-    private ArgumentException Refusal(string field, string rule) => new($"{Owner}: {field} {rule}.");
+    public ArgumentException Refusal(string field, string rule) => new($"{Owner}: {field} {rule}.");
 
     private ArgumentException OutOfRange(double value, double minimum, double maximum, string field) =>
         Refusal(field, FormattableString.Invariant($"is {value}, but must be from {minimum} to {maximum}"));
@@ -187,9 +187,9 @@ internal sealed class BitWriter
 
     private Span<byte> Extend(int count)
     {
-        if (_buffer.Length - _length < count)
-            Array.Resize(ref _buffer, Math.Max(checked(_length + count), (int)Math.Min(2L * _buffer.Length, Array.MaxLength)));
-        _length += count;
-        return _buffer.AsSpan(_length - count, count);
+        if (buffer.Length - used < count)
+            Array.Resize(ref buffer, Math.Max(checked(used + count), (int)Math.Min(2L * buffer.Length, Array.MaxLength)));
+        used += count;
+        return buffer.AsSpan(used - count, count);
     }
 }

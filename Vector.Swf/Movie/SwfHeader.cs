@@ -29,6 +29,13 @@ public sealed record SwfHeader(SwfRect Stage) : ISwfValue
     /// <summary><see cref="SwfCompression.Zlib"/> by default.</summary>
     public SwfCompression Compression { get; init; } = SwfCompression.Zlib;
 
+    internal int MinimumVersion => Compression switch
+    {
+        SwfCompression.Zlib => 6,
+        SwfCompression.Lzma => 13,
+        _ => 1,
+    };
+
     /// <summary>The first letter of the signature of each <see cref="SwfCompression"/>.</summary>
     internal static ReadOnlySpan<byte> SignatureLetters => "FCZ"u8;
 

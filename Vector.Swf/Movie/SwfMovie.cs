@@ -30,6 +30,9 @@ public sealed record SwfMovie(SwfHeader Header, SwfList<SwfTag> Tags) : ISwfValu
         writer.Finish(FrameCount);
     }
 
+    /// <summary>Undefined and twice-defined characters, occupied depths, and what is too new for the version, in order.</summary>
+    public IReadOnlyList<SwfProblem> FindProblems() => MovieChecker.Check(this);
+
     /// <inheritdoc/>
     public IReadOnlyList<SwfField> GetFields() => [.. Header.GetFields(), new(FrameCount), new(Tags)];
 

@@ -23,6 +23,9 @@ public abstract record SwfTag : ISwfValue<SwfTag>
     /// <summary>The identifiers of the characters that must be defined before this tag.</summary>
     internal virtual IEnumerable<int> UsedIds => [];
 
+    /// <summary>The identifiers of the characters that this tag brings.</summary>
+    internal virtual IEnumerable<int> DefinedIds => [];
+
     /// <summary>Adobe's player misreads these tags when their header is short.</summary>
     private bool NeedsLongHeader => Code is SwfTagCode.DefineBits or SwfTagCode.DefineBitsJpeg2 or SwfTagCode.DefineBitsJpeg3
         or SwfTagCode.DefineBitsJpeg4 or SwfTagCode.DefineBitsLossless or SwfTagCode.DefineBitsLossless2
@@ -74,6 +77,8 @@ public abstract record SwfDefinition : SwfTag
 
     /// <summary>From 1 to 65535, and unique in the movie.</summary>
     public int Id { get; init; }
+
+    internal sealed override IEnumerable<int> DefinedIds => [Id];
 
     private protected sealed override void WriteBody(BitWriter writer)
     {

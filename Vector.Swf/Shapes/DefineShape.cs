@@ -30,8 +30,7 @@ public sealed record DefineShape(int Id, SwfRect Bounds, SwfList<SwfShapeLayer> 
     };
 
     /// <inheritdoc/>
-    public override int MinimumVersion =>
-        Paints.Any(paint => paint is SwfGradientFill { NeedsVersion8: true }) ? 8 : base.MinimumVersion;
+    public override int MinimumVersion => Math.Max(base.MinimumVersion, SwfFill.MinimumVersion(Paints));
 
     internal override IEnumerable<int> UsedIds => SwfFill.BitmapIds(Paints);
 

@@ -16,6 +16,9 @@ public abstract record SwfFill : ISwfValue<SwfFill>
     internal static IEnumerable<int> BitmapIds(IEnumerable<SwfFill> fills) =>
         fills.OfType<SwfBitmapFill>().Select(fill => fill.BitmapId).Where(id => id != SwfBitmapFill.NoBitmap);
 
+    internal static int MinimumVersion(IEnumerable<SwfFill> fills) =>
+        fills.Any(fill => fill is SwfGradientFill { NeedsVersion8: true }) ? 8 : 1;
+
     internal static SwfFormatException Unknown(BitReader reader, int type) => reader.Corrupt($"there is no fill of type {type}");
 
     static SwfFill ISwfValue<SwfFill>.Read(BitReader reader) => reader.ReadByte() switch

@@ -92,6 +92,13 @@ public sealed record SwfLineStyle(int Width, SwfFill Fill) : ISwfValue<SwfLineSt
 
     internal void WritePen(BitWriter writer)
     {
+        if (writer.Dialect.ShapeVersion < 4)
+        {
+            var isPlain = Fill is SwfSolidFill && this == new SwfLineStyle(Width, Fill);
+            writer.Require(isPlain, "a line's Fill, StartCap, EndCap, Join and flags", "must be solid, round and unset in this tag");
+            return;
+        }
+
         WriteChoice(writer, (int)StartCap, nameof(StartCap));
         WriteChoice(writer, (int)Join, nameof(Join));
         writer.WriteFlags(Fill is not SwfSolidFill, NoHorizontalScale, NoVerticalScale, PixelHinting);
@@ -103,10 +110,6 @@ public sealed record SwfLineStyle(int Width, SwfFill Fill) : ISwfValue<SwfLineSt
         else
             writer.Require(MiterLimit == default, nameof(MiterLimit), "needs a miter join");
     }
-
-    internal void RequirePlain(BitWriter writer) => writer.Require(
-        Fill is SwfSolidFill && this == new SwfLineStyle(Width, Fill),
-        "a line's Fill, StartCap, EndCap, Join and flags", "must be solid, round and unset in this version of the tag");
 
     static SwfLineStyle ISwfValue<SwfLineStyle>.Read(BitReader reader)
     {
@@ -120,11 +123,7 @@ public sealed record SwfLineStyle(int Width, SwfFill Fill) : ISwfValue<SwfLineSt
     void ISwfValue<SwfLineStyle>.Write(BitWriter writer)
     {
         writer.WriteUInt16(Width);
-        if (writer.Dialect.ShapeVersion < 4)
-            RequirePlain(writer);
-        else
-            WritePen(writer);
-
+        WritePen(writer);
         if (Fill is SwfSolidFill solid)
             writer.Write(solid.Color);
         else

@@ -29,9 +29,9 @@ public readonly record struct SwfShapeRecord : ISwfValue
     public const int MaxStyle = short.MaxValue;
 
     // Each is the index plus one, so that zero can stand for null in a third of the room.
-    private readonly ushort _fill0;
-    private readonly ushort _fill1;
-    private readonly ushort _line;
+    private readonly ushort packedFill0;
+    private readonly ushort packedFill1;
+    private readonly ushort packedLine;
 
     /// <summary>What the step does.</summary>
     public SwfShapeRecordKind Kind { get; private init; }
@@ -49,13 +49,13 @@ public readonly record struct SwfShapeRecord : ISwfValue
     public int ControlY { get; private init; }
 
     /// <summary>The fill on the left of the edges that follow.</summary>
-    public int? Fill0 { get => Unpack(_fill0); private init => _fill0 = Pack(value, nameof(Fill0)); }
+    public int? Fill0 { get => Unpack(packedFill0); private init => packedFill0 = Pack(value, nameof(Fill0)); }
 
     /// <summary>The fill on the right of the edges that follow.</summary>
-    public int? Fill1 { get => Unpack(_fill1); private init => _fill1 = Pack(value, nameof(Fill1)); }
+    public int? Fill1 { get => Unpack(packedFill1); private init => packedFill1 = Pack(value, nameof(Fill1)); }
 
     /// <summary>The line style of the edges that follow.</summary>
-    public int? LineStyle { get => Unpack(_line); private init => _line = Pack(value, nameof(LineStyle)); }
+    public int? LineStyle { get => Unpack(packedLine); private init => packedLine = Pack(value, nameof(LineStyle)); }
 
     /// <summary>A straight edge.</summary>
     public static SwfShapeRecord Line(int x, int y) => new() { X = x, Y = y };

@@ -26,11 +26,8 @@ public sealed record DefineFont2(int Id, string Name, SwfList<SwfGlyph> Glyphs) 
     /// <inheritdoc/>
     public override SwfTagCode Code => Version == 2 ? SwfTagCode.DefineFont2 : SwfTagCode.DefineFont3;
 
-    /// <summary>Unicode fonts must have two-byte codes; those in a code page need them only past 255.</summary>
-    private bool HasWideCodes =>
-        Version == 3 || (Traits & (SwfFontTraits.Ansi | SwfFontTraits.ShiftJis)) == 0
-        || Glyphs.Any(glyph => glyph.Code > byte.MaxValue)
-        || (Layout?.Kerning ?? []).Any(pair => Math.Max(pair.Left, pair.Right) > byte.MaxValue);
+    private IEnumerable<int> Codes =>
+        Glyphs.Select(glyph => glyph.Code).Concat((Layout?.Kerning ?? []).Select(pair => Math.Max(pair.Left, pair.Right)));
 
     /// <inheritdoc/>
     public override IReadOnlyList<SwfField> GetFields() =>
@@ -39,37 +36,38 @@ public sealed record DefineFont2(int Id, string Name, SwfList<SwfGlyph> Glyphs) 
     internal static DefineFont2 Read(BitReader reader, int version)
     {
         var (id, flags, language) = (reader.ReadId(), reader.ReadByte(), reader.ReadByte());
-        var font = new DefineFont2(id, reader.ReadCountedString(), ReadGlyphs(reader, flags))
+        var coding = new CharacterCoding((flags & WideCodesFlag) != 0);
+        var font = new DefineFont2(id, reader.ReadCountedString(), ReadGlyphs(reader, coding, (flags & WideOffsetsFlag) != 0))
         {
             Version = version,
             Traits = (SwfFontTraits)(flags & ~LayoutFlags),
             Language = language,
         };
-        return (flags & LayoutFlag) == 0 ? font : font.ReadLayout(reader, flags);
+        return (flags & LayoutFlag) == 0 ? font : font.ReadLayout(reader, coding);
     }
 
     private protected override void WriteCharacter(BitWriter writer)
     {
         writer.InRange(Version, 2, 3);
         writer.Require(((int)Traits & LayoutFlags) == 0, nameof(Traits), "holds a flag that is not a trait");
-        var table = new GlyphTable(Glyphs.Select(glyph => glyph.Outline), writer);
-        var hasWideCodes = HasWideCodes;
-        var flags = (hasWideCodes ? WideCodesFlag : 0) | (table.NeedsWideOffsets ? WideOffsetsFlag : 0) | (Layout is null ? 0 : LayoutFlag);
+        var table = new GlyphTable(Glyphs, writer);
+        var coding = CharacterCoding.For(Traits, Codes, isAlwaysWide: Version == 3);
+        var flags = (coding.IsWide ? WideCodesFlag : 0) | (table.NeedsWideOffsets ? WideOffsetsFlag : 0) | (Layout is null ? 0 : LayoutFlag);
         writer.WriteByte((int)Traits | flags, nameof(Traits));
         writer.WriteByte(Language);
         writer.WriteCountedString(Name);
         writer.WriteUInt16(Glyphs.Count);
         table.Write(writer, table.NeedsWideOffsets, hasEndOffset: true);
         foreach (var glyph in Glyphs)
-            WriteCode(writer, glyph.Code, hasWideCodes);
+            coding.Write(writer, glyph.Code);
 
         if (Layout is not null)
-            WriteLayout(writer, Layout, hasWideCodes);
+            WriteLayout(writer, Layout, coding);
         else
             writer.Require(Glyphs.All(glyph => (glyph.Advance, glyph.Bounds) == default), "a glyph's Advance or Bounds", "needs a Layout");
     }
 
-    private static SwfList<SwfGlyph> ReadGlyphs(BitReader reader, int flags)
+    private static SwfList<SwfGlyph> ReadGlyphs(BitReader reader, CharacterCoding coding, bool hasWideOffsets)
     {
         var (count, tableStart) = (reader.ReadUInt16(), reader.Position);
 
@@ -81,23 +79,13 @@ public sealed record DefineFont2(int Id, string Name, SwfList<SwfGlyph> Glyphs) 
         var outlines = GlyphTable.ReadOutlines(reader, tableStart, offsets);
         if (count > 0)
             reader.Seek(tableStart + codesOffset);
-        return [.. outlines.Select(outline => new SwfGlyph(ReadCode(reader, flags), outline))];
+        return [.. outlines.Select(outline => new SwfGlyph(coding.Read(reader), outline))];
 
-        int ReadOffset(BitReader table) => (flags & WideOffsetsFlag) != 0 ? table.ReadInt32() : table.ReadUInt16();
-    }
-
-    private static int ReadCode(BitReader reader, int flags) => (flags & WideCodesFlag) != 0 ? reader.ReadUInt16() : reader.ReadByte();
-
-    private static void WriteCode(BitWriter writer, int code, bool isWide)
-    {
-        if (isWide)
-            writer.WriteUInt16(code, "a glyph's Code");
-        else
-            writer.WriteByte(code, "a glyph's Code");
+        int ReadOffset(BitReader table) => hasWideOffsets ? table.ReadInt32() : table.ReadUInt16();
     }
 
     /// <summary>Some tools end the tag before the bounds or the kerning, which players do not need.</summary>
-    private DefineFont2 ReadLayout(BitReader reader, int flags)
+    private DefineFont2 ReadLayout(BitReader reader, CharacterCoding coding)
     {
         var layout = new SwfFontLayout(reader.ReadUInt16(), reader.ReadUInt16(), reader.ReadInt16());
         SwfList<SwfGlyph> glyphs = [.. Glyphs.Select(glyph => glyph with { Advance = reader.ReadUInt16() })];
@@ -105,11 +93,11 @@ public sealed record DefineFont2(int Id, string Name, SwfList<SwfGlyph> Glyphs) 
             glyphs = [.. glyphs.Select(glyph => glyph with { Bounds = reader.Read<SwfRect>() })];
         var kerning = reader.ReadList(
             reader.Remaining > 0 ? reader.ReadUInt16() : 0,
-            pairs => new SwfKerning(ReadCode(pairs, flags), ReadCode(pairs, flags), pairs.ReadInt16()));
+            pairs => new SwfKerning(coding.Read(pairs), coding.Read(pairs), pairs.ReadInt16()));
         return this with { Glyphs = glyphs, Layout = layout with { Kerning = kerning } };
     }
 
-    private void WriteLayout(BitWriter writer, SwfFontLayout layout, bool hasWideCodes)
+    private void WriteLayout(BitWriter writer, SwfFontLayout layout, CharacterCoding coding)
     {
         writer.WriteUInt16(layout.Ascent);
         writer.WriteUInt16(layout.Descent);
@@ -121,8 +109,8 @@ public sealed record DefineFont2(int Id, string Name, SwfList<SwfGlyph> Glyphs) 
         writer.WriteUInt16(layout.Kerning.Count);
         foreach (var pair in layout.Kerning)
         {
-            WriteCode(writer, pair.Left, hasWideCodes);
-            WriteCode(writer, pair.Right, hasWideCodes);
+            coding.Write(writer, pair.Left);
+            coding.Write(writer, pair.Right);
             writer.WriteInt16(pair.Adjustment);
         }
     }

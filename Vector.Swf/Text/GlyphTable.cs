@@ -3,20 +3,20 @@ namespace Vector.Swf;
 /// <summary>The outlines of a font's glyphs, after a table of their offsets.</summary>
 internal sealed class GlyphTable
 {
-    private readonly BitWriter _outlines;
-    private readonly List<int> _starts = [];
+    private readonly BitWriter encoded;
+    private readonly List<int> starts = [];
 
-    public GlyphTable(IEnumerable<SwfList<SwfShapeRecord>> outlines, BitWriter owner)
+    public GlyphTable(SwfList<SwfGlyph> glyphs, BitWriter owner)
     {
-        _outlines = new BitWriter { Owner = owner.Owner };
-        foreach (var outline in outlines)
+        encoded = new BitWriter { Owner = owner.Owner };
+        foreach (var glyph in glyphs)
         {
-            _starts.Add(_outlines.Length);
-            ShapeRecords.WriteOutline(_outlines, outline, minimumFillWidth: 1);
+            starts.Add(encoded.Length);
+            ShapeRecords.WriteOutline(encoded, glyph.Outline, minimumFillWidth: 1);
         }
     }
 
-    public bool NeedsWideOffsets => (_starts.Count + 1) * sizeof(ushort) + _outlines.Length > ushort.MaxValue;
+    public bool NeedsWideOffsets => (starts.Count + 1) * sizeof(ushort) + encoded.Length > ushort.MaxValue;
 
     /// <summary>Offsets must ascend past the outline before, or a small file could name the same edges many times.</summary>
     public static SwfList<SwfList<SwfShapeRecord>> ReadOutlines(BitReader reader, int tableStart, SwfList<int> offsets) =>
@@ -32,9 +32,9 @@ internal sealed class GlyphTable
 
     public void Write(BitWriter writer, bool isWide, bool hasEndOffset)
     {
-        List<int> starts = hasEndOffset ? [.. _starts, _outlines.Length] : _starts;
-        var tableLength = starts.Count * (isWide ? sizeof(int) : sizeof(ushort));
-        foreach (var start in starts)
+        List<int> offsets = hasEndOffset ? [.. starts, encoded.Length] : starts;
+        var tableLength = offsets.Count * (isWide ? sizeof(int) : sizeof(ushort));
+        foreach (var start in offsets)
         {
             if (isWide)
                 writer.WriteInt32(tableLength + start);
@@ -42,6 +42,6 @@ internal sealed class GlyphTable
                 writer.WriteUInt16(tableLength + start, "the length of Glyphs");
         }
 
-        writer.WriteBytes(_outlines.Bytes);
+        writer.WriteBytes(encoded.Bytes);
     }
 }

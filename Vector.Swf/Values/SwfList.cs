@@ -9,10 +9,10 @@ namespace Vector.Swf;
 [CollectionBuilder(typeof(SwfList), nameof(SwfList.Create))]
 public readonly struct SwfList<T> : IReadOnlyList<T>, IEquatable<SwfList<T>>
 {
-    private readonly ImmutableArray<T> _items;
+    private readonly ImmutableArray<T> items;
 
     /// <summary>A list that shares the memory of <paramref name="items"/>.</summary>
-    public SwfList(ImmutableArray<T> items) => _items = items;
+    public SwfList(ImmutableArray<T> items) => this.items = items;
 
     /// <inheritdoc/>
     public int Count => AsSpan().Length;
@@ -27,10 +27,10 @@ public readonly struct SwfList<T> : IReadOnlyList<T>, IEquatable<SwfList<T>>
     public static bool operator !=(SwfList<T> left, SwfList<T> right) => !left.Equals(right);
 
     /// <summary>The items, without a copy.</summary>
-    public ReadOnlySpan<T> AsSpan() => _items.AsSpan();
+    public ReadOnlySpan<T> AsSpan() => items.AsSpan();
 
     /// <inheritdoc/>
-    public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)(_items.IsDefault ? [] : _items)).GetEnumerator();
+    public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)(items.IsDefault ? [] : items)).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
