@@ -19,6 +19,7 @@ internal sealed class CommandLine
     {
         Add("convert", "Convert SVG files, or folders of them.", command => new ConvertCommand(command));
         Add("preview", "See the result in a browser, and again whenever the file is saved.", command => new PreviewCommand(command));
+        Add("inspect", "Show what an SWF movie holds, check it, or encode it again.", command => new InspectCommand(command));
     }
 
     public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellation)

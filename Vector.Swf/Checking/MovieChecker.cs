@@ -9,7 +9,7 @@ internal sealed class MovieChecker(int version)
     public static IReadOnlyList<SwfProblem> Check(SwfMovie movie)
     {
         var checker = new MovieChecker(movie.Header.Version);
-        checker.CheckVersion(movie.Header.MinimumVersion, () => $"{movie.Header.Compression} compression");
+        checker.CheckVersion(SwfProblemKind.CompressionTooNew, movie.Header.MinimumVersion, () => "its compression");
         checker.CheckTimeline(movie.Tags, owner: "");
         return checker.problems;
     }
@@ -21,7 +21,7 @@ internal sealed class MovieChecker(int version)
         {
             string Where() => $"{tag.TagName}{(tag is SwfDefinition { Id: var id } ? $" {id}" : "")} in frame {frame}{owner}";
 
-            CheckVersion(tag.MinimumVersion, Where);
+            CheckVersion(SwfProblemKind.TagTooNew, tag.MinimumVersion, Where);
             if (tag is DefineSprite sprite)
                 CheckTimeline(sprite.Tags, $" of sprite {sprite.Id}");
             CheckCharacters(tag, Where);
@@ -30,10 +30,10 @@ internal sealed class MovieChecker(int version)
         }
     }
 
-    private void CheckVersion(int needed, Func<string> where)
+    private void CheckVersion(SwfProblemKind kind, int needed, Func<string> where)
     {
         if (needed > version)
-            problems.Add(new(SwfProblemKind.TooNew, $"{where()} needs version {needed}, but the movie is version {version}"));
+            problems.Add(new(kind, $"{where()} needs version {needed}, but the movie is version {version}"));
     }
 
     private void CheckCharacters(SwfTag tag, Func<string> where)

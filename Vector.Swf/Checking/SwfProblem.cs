@@ -12,8 +12,11 @@ public enum SwfProblemKind
     /// <summary>An object is placed where another still is; players drop it.</summary>
     OccupiedDepth,
 
-    /// <summary>A tag, or the compression, came after the movie's version.</summary>
-    TooNew,
+    /// <summary>A tag, or something in it, came after the movie's version.</summary>
+    TagTooNew,
+
+    /// <summary>The compression came after the movie's version. Later players open the movie all the same.</summary>
+    CompressionTooNew,
 }
 
 /// <summary>A fault that would cost the movie art in a player.</summary>

@@ -8,7 +8,7 @@ internal static class MovieReader
 {
     private const int ChunkLength = 1 << 14;
 
-    public static SwfMovie Read(Stream input, int maxLength)
+    public static SwfFile Read(Stream input, int maxLength)
     {
         var (compression, version, declaredLength) = ReadPrefix(input);
         var body = ReadBody(input, compression, declaredLength, maxLength);
@@ -20,12 +20,14 @@ internal static class MovieReader
             FrameRate = reader.ReadUnsignedFixed8(),
         };
         var frameCount = reader.ReadUInt16();
-        var (tags, hasEnd) = TagDecoder.ReadAll(reader);
+        var (tags, lengths, hasEnd) = TagDecoder.ReadAll(reader);
         if (!hasEnd && SwfHeader.PrefixLength + body.Length < declaredLength)
             throw reader.Corrupt($"the movie is cut short of its {declaredLength} bytes");
         if (ShowFrame.CountIn(tags) > ushort.MaxValue)
             throw reader.Corrupt($"the movie has more than {ushort.MaxValue} frames");
-        return new SwfMovie(header, tags) { DeclaredFrameCount = frameCount == ShowFrame.CountIn(tags) ? null : frameCount };
+
+        var movie = new SwfMovie(header, tags) { DeclaredFrameCount = frameCount == ShowFrame.CountIn(tags) ? null : frameCount };
+        return new(movie, SwfHeader.PrefixLength + body.Length, lengths);
     }
 
     private static (SwfCompression Compression, int Version, uint Length) ReadPrefix(Stream input)

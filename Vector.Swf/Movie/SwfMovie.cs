@@ -18,7 +18,7 @@ public sealed record SwfMovie(SwfHeader Header, SwfList<SwfTag> Tags) : ISwfValu
     /// <param name="input">The file's bytes.</param>
     /// <param name="maxLength">The most bytes to accept, once uncompressed.</param>
     /// <exception cref="SwfFormatException">The file is not a movie, is cut short or corrupt, or is too long.</exception>
-    public static SwfMovie Read(Stream input, int maxLength = DefaultMaxLength) => MovieReader.Read(input, maxLength);
+    public static SwfMovie Read(Stream input, int maxLength = DefaultMaxLength) => SwfFile.Read(input, maxLength).Movie;
 
     /// <summary>Writes the file to a stream, which need not seek and is left open.</summary>
     /// <exception cref="ArgumentException">A field does not fit; the message names it, and nothing was written.</exception>

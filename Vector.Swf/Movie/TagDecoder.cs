@@ -1,20 +1,24 @@
 namespace Vector.Swf;
 
+/// <summary>The tags of a timeline, with the bytes that each took.</summary>
+internal readonly record struct TagList(SwfList<SwfTag> Tags, IReadOnlyList<int> Lengths, bool HasEnd);
+
 /// <summary>Chooses the type that reads each tag.</summary>
 internal static class TagDecoder
 {
     /// <summary>The tags up to End. Some tools leave End out, so the end of the data serves too.</summary>
-    public static (SwfList<SwfTag> Tags, bool HasEnd) ReadAll(BitReader reader)
+    public static TagList ReadAll(BitReader reader)
     {
-        var tags = new List<SwfTag>();
-        while (reader.Remaining > 0)
+        var (tags, lengths) = (new List<SwfTag>(), new List<int>());
+        for (var start = reader.Position; reader.Remaining > 0; start = reader.Position)
         {
             if (Read(reader) is not { } tag)
-                return ([.. tags], true);
+                return new([.. tags], lengths, HasEnd: true);
             tags.Add(tag);
+            lengths.Add(reader.Position - start);
         }
 
-        return ([.. tags], false);
+        return new([.. tags], lengths, HasEnd: false);
     }
 
     /// <summary>The next tag, or null for End.</summary>

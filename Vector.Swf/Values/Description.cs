@@ -42,7 +42,7 @@ internal static class Description
             null or false or IReadOnlyCollection<byte> { Count: 0 } => [],
             ISwfValue nested and not ValueType => Flatten(nested, $"{prefix}{field.Name}."),
             IEnumerable list and not (string or IEnumerable<byte> or IEnumerable<float> or IEnumerable<int>) =>
-                [new(list.Cast<ISwfValue>().ToList(), prefix + field.Name)],
+                [new(list.Cast<ISwfValue>(), prefix + field.Name)],
             _ => [new SwfField(field.Value, prefix + field.Name)],
         });
 
@@ -55,7 +55,7 @@ internal static class Description
         string text => Quote(text),
         Enum choice => choice.ToString().Replace(", ", "|", StringComparison.Ordinal),
         IReadOnlyCollection<byte> bytes => $"[{bytes.Count} bytes]",
-        IReadOnlyCollection<ISwfValue> items => $"[{items.Count}]",
+        IEnumerable<ISwfValue> items => $"[{items.Count()}]",
         IEnumerable numbers => $"({string.Join(' ', numbers.Cast<object>().Select(Summary))})",
         ISwfValue structure and not Rgba => Summary(structure.GetFields().Select(field => field.Value)),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
