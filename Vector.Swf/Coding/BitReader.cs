@@ -17,8 +17,11 @@ internal sealed class BitReader(ReadOnlyMemory<byte> bytes, int origin = 0)
 
     public Encoding Encoding { get; set; } = TextEncodings.Unicode;
 
-    /// <summary>Whether the bytes hold something that players bear but the writer refuses, such as a depth of zero.</summary>
+    /// <summary>Whether the bytes hold something that players bear but the writer refuses, such as a style outside its table.</summary>
     public bool IsIrregular { get; private set; }
+
+    /// <summary>Whether an identifier or depth was zero.</summary>
+    public bool HasZeroIds { get; private set; }
 
     public int Position { get; private set; }
 
@@ -66,7 +69,7 @@ internal sealed class BitReader(ReadOnlyMemory<byte> bytes, int origin = 0)
     public int ReadId()
     {
         var id = ReadUInt16();
-        Expect(id != 0);
+        HasZeroIds |= id == 0;
         return id;
     }
 

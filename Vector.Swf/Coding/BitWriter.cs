@@ -22,6 +22,8 @@ internal sealed class BitWriter
 
     public Encoding Encoding { get; init; } = TextEncodings.Unicode;
 
+    public bool AllowsZeroIds { get; set; }
+
     public int Length => Bytes.Length;
 
     /// <summary>What has been written, padded to a whole byte.</summary>
@@ -93,9 +95,9 @@ internal sealed class BitWriter
 
     public void WriteSingle(float value) => BinaryPrimitives.WriteSingleLittleEndian(Reserve(4), value);
 
-    /// <summary>Writes a character's identifier or a depth, neither of which may be zero.</summary>
+    /// <summary>Writes a character's identifier or a depth.</summary>
     public void WriteId(int value, [Field(nameof(value))] string field = "") =>
-        WriteUInt16(InRange(value, 1, ushort.MaxValue, field));
+        WriteUInt16(InRange(value, AllowsZeroIds ? 0 : 1, ushort.MaxValue, field));
 
     public void WriteFixed8(Fixed8 value, [Field(nameof(value))] string field = "") => WriteInt16(Signed(value, 16, field));
 

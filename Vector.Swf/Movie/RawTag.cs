@@ -2,7 +2,7 @@ namespace Vector.Swf;
 
 /// <summary>
 /// A tag kept as bytes and written back unchanged: one of a kind that has no type here, or one that players bear but its
-/// type would refuse, such as a placement at depth 0.
+/// type would refuse, such as a shape that chooses a style outside its tables.
 /// </summary>
 /// <param name="Code">From 1 to 1023.</param>
 /// <param name="Body">The bytes after the tag's header.</param>

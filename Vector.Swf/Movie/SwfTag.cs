@@ -20,6 +20,12 @@ public abstract record SwfTag : ISwfValue<SwfTag>
     /// <summary>The lowest SWF version that has this tag and all that it holds.</summary>
     public virtual int MinimumVersion => TagVersions.Of(Code);
 
+    /// <summary>
+    /// Some tools count identifiers or depths from zero, and players bear it. A tag that came so from a file may go back so.
+    /// This is no part of the tag's value.
+    /// </summary>
+    internal bool WasReadWithZeroIds { get; init; }
+
     /// <summary>The identifiers of the characters that must be defined before this tag.</summary>
     internal virtual IEnumerable<int> UsedIds => [];
 
@@ -33,6 +39,12 @@ public abstract record SwfTag : ISwfValue<SwfTag>
 
     /// <inheritdoc/>
     public abstract IReadOnlyList<SwfField> GetFields();
+
+    /// <inheritdoc/>
+    public virtual bool Equals(SwfTag? other) => other is not null && EqualityContract == other.EqualityContract;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => (int)Code;
 
     /// <summary>The tag's name and fields, on one line.</summary>
     public sealed override string ToString() => this.Describe();
@@ -52,7 +64,7 @@ public abstract record SwfTag : ISwfValue<SwfTag>
 
     void ISwfValue<SwfTag>.Write(BitWriter writer)
     {
-        (writer.Owner, writer.Dialect) = (TagName, Dialect.Richest);
+        (writer.Owner, writer.Dialect, writer.AllowsZeroIds) = (TagName, Dialect.Richest, WasReadWithZeroIds);
         var header = writer.InRange((int)Code, 1, MaxCode, nameof(Code)) << LengthBits;
         var start = writer.Skip(sizeof(ushort));
         var longLength = writer.Skip(sizeof(int));

@@ -29,19 +29,17 @@ public sealed record ExportAssets(SwfList<SwfSymbol> Symbols) : SwfTag
     /// <inheritdoc/>
     public override IReadOnlyList<SwfField> GetFields() => [new(Symbols)];
 
-    internal static ExportAssets Read(BitReader reader)
-    {
-        var tag = new ExportAssets(reader.ReadList<SwfSymbol>(reader.ReadUInt16()));
-        reader.Expect(!tag.UsedIds.Contains(0));
-        return tag;
-    }
+    internal static ExportAssets Read(BitReader reader) =>
+        new(reader.ReadList(reader.ReadUInt16(), symbols => new SwfSymbol(symbols.ReadId(), symbols.ReadString())));
 
     private protected override void WriteBody(BitWriter writer)
     {
-        foreach (var id in UsedIds)
-            writer.InRange(id, 1, ushort.MaxValue, nameof(SwfSymbol.Id));
         writer.WriteUInt16(Symbols.Count);
-        writer.WriteAll(Symbols);
+        foreach (var symbol in Symbols)
+        {
+            writer.WriteId(symbol.Id);
+            writer.WriteString(symbol.Name);
+        }
     }
 }
 

@@ -31,7 +31,7 @@ internal static class TagDecoder
         // The format has no sprite definitions within sprites, and leaving them unopened bounds the recursion.
         var isNestedSprite = code == SwfTagCode.DefineSprite && reader.Tag == code;
         if (!isNestedSprite && Decode(code, body) is { } tag && !body.IsIrregular)
-            return tag;
+            return body.HasZeroIds ? tag with { WasReadWithZeroIds = true } : tag;
 
         body.Seek(0);
         return new RawTag(code, body.ReadRest());

@@ -1,6 +1,6 @@
 namespace Vector.Swf;
 
-/// <summary>The SWF version that brought each tag.</summary>
+/// <summary>The SWF version that brought each tag. Tags that only describe the movie belong in any version.</summary>
 internal static class TagVersions
 {
     public static int Of(SwfTagCode code) => code switch
@@ -20,7 +20,7 @@ internal static class TagVersions
             or SwfTagCode.CsmTextSettings or SwfTagCode.DefineFont3 or SwfTagCode.DefineScalingGrid
             or SwfTagCode.DefineShape4 or SwfTagCode.DefineMorphShape2 => 8,
         SwfTagCode.DoAbc or SwfTagCode.SymbolClass or SwfTagCode.DoAbc2 or SwfTagCode.DefineSceneAndFrameLabelData
-            or SwfTagCode.DefineBinaryData or SwfTagCode.DefineFontName or SwfTagCode.StartSound2 => 9,
+            or SwfTagCode.DefineBinaryData or SwfTagCode.StartSound2 => 9,
         SwfTagCode.DefineBitsJpeg4 or SwfTagCode.DefineFont4 => 10,
         SwfTagCode.EnableTelemetry => 17,
         _ => 1,

@@ -62,6 +62,12 @@ internal static class Description
     };
 
     /// <summary>Control characters are spelt out, so that a movie's text cannot drive the terminal it is shown on.</summary>
-    private static string Quote(string text) =>
-        $"\"{string.Concat(text.Select(letter => char.IsControl(letter) || letter == '"' ? $"\\u{(int)letter:x4}" : $"{letter}"))}\"";
+    private static string Quote(string text) => $"\"{string.Concat(text.Select(Escape))}\"";
+
+    private static string Escape(char letter) => letter switch
+    {
+        '"' or '\\' => $"\\{letter}",
+        _ when char.IsControl(letter) => $"\\u{(int)letter:x4}",
+        _ => $"{letter}",
+    };
 }
