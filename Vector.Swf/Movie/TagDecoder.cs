@@ -42,7 +42,7 @@ internal static class TagDecoder
         SwfTagCode.ShowFrame => new ShowFrame(),
         SwfTagCode.FrameLabel => FrameLabel.Read(body),
         SwfTagCode.SetBackgroundColor => SetBackgroundColor.Read(body),
-        SwfTagCode.FileAttributes => FileAttributes.Read(body),
+        SwfTagCode.FileAttributes => SetFileAttributes.Read(body),
         SwfTagCode.Metadata => new Metadata(body.ReadString()),
         SwfTagCode.ExportAssets => ExportAssets.Read(body),
         SwfTagCode.SymbolClass => SymbolClass.Read(body),

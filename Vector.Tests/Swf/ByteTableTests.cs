@@ -16,7 +16,7 @@ public class ByteTableTests
     [
         (new ShowFrame(), "40 00"),
         (new SetBackgroundColor(new(1, 2, 3)), "43 02 01 02 03"),
-        (new FileAttributes(SwfFeatures.Network | SwfFeatures.Metadata), "44 11 11 00 00 00"),
+        (new SetFileAttributes(SwfFeatures.Network | SwfFeatures.Metadata), "44 11 11 00 00 00"),
         (new FrameLabel("é", IsAnchor: true), "C4 0A C3 A9 00 01"),
         (new Metadata("<a/>"), "45 13 3C 61 2F 3E 00"),
         (new ExportAssets([new(258, "a")]), "06 0E 01 00 02 01 61 00"),

@@ -23,9 +23,9 @@ public enum SwfFeatures
     DirectBlit = 0x40,
 }
 
-/// <summary>Says what the movie asks of the player. It counts only as the first tag.</summary>
+/// <summary>The FileAttributes tag, which says what the movie asks of the player. It counts only as the first tag.</summary>
 /// <param name="Features">None by default.</param>
-public sealed record FileAttributes(SwfFeatures Features = SwfFeatures.None) : SwfTag
+public sealed record SetFileAttributes(SwfFeatures Features = SwfFeatures.None) : SwfTag
 {
     /// <inheritdoc/>
     public override SwfTagCode Code => SwfTagCode.FileAttributes;
@@ -33,7 +33,7 @@ public sealed record FileAttributes(SwfFeatures Features = SwfFeatures.None) : S
     /// <inheritdoc/>
     public override IReadOnlyList<SwfField> GetFields() => [new(Features)];
 
-    internal static FileAttributes Read(BitReader reader) => new((SwfFeatures)reader.ReadInt32());
+    internal static SetFileAttributes Read(BitReader reader) => new((SwfFeatures)reader.ReadInt32());
 
     private protected override void WriteBody(BitWriter writer) => writer.WriteInt32((int)Features);
 }
