@@ -30,7 +30,7 @@ internal static class Lzma
         output.Write(bytes);
     }
 
-    public static Stream Decompressor(Stream input, int length)
+    public static Stream Decompressor(Stream input, long declaredLength, int wantedLength)
     {
         var prefix = new byte[sizeof(int) + PropertiesLength];
         input.ReadExactly(prefix);
@@ -38,8 +38,8 @@ internal static class Lzma
 
         // The decoder allocates the dictionary that the file asks for, but none longer than the output can be of use.
         var dictionary = properties.AsSpan(1);
-        var useful = Math.Min(BinaryPrimitives.ReadUInt32LittleEndian(dictionary), length);
+        var useful = Math.Min(BinaryPrimitives.ReadUInt32LittleEndian(dictionary), wantedLength);
         BinaryPrimitives.WriteInt32LittleEndian(dictionary, (int)Math.Max(useful, MinDictionary));
-        return LzmaStream.Create(properties, input, -1, length, leaveOpen: true);
+        return LzmaStream.Create(properties, input, -1, declaredLength, leaveOpen: true);
     }
 }

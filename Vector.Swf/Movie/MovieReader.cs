@@ -54,7 +54,7 @@ internal static class MovieReader
             using var decompressor = compression switch
             {
                 SwfCompression.Zlib => new ZLibStream(input, CompressionMode.Decompress, leaveOpen: true),
-                SwfCompression.Lzma => Lzma.Decompressor(input, wanted),
+                SwfCompression.Lzma => Lzma.Decompressor(input, Math.Max(0, (long)declaredLength - SwfHeader.PrefixLength), wanted),
                 _ => null,
             };
             Copy(decompressor ?? input, body, wanted);

@@ -7,7 +7,7 @@ namespace Vector.Tests.Swf;
 public class ByteTableTests
 {
     private const string BoxBytes = "30 0A 00 A0";
-    private const string TriangleBytes = "14 1D 05 34 55 35 65 80";
+    private const string TriangleBytes = "14 1D 05 34 54 D3 65 80 00";
     private const string Blurs = "00000400 00000200";
 
     private static readonly SwfColorTransform Half = SwfColorTransform.Multiply(0.5, 0.5, 0.5);
@@ -29,15 +29,15 @@ public class ByteTableTests
         (new RemoveObject(1, 2), "44 01 01 00 02 00"),
         (new RemoveObject2(65535), "02 07 FF FF"),
         (new DefineSprite(7, [new ShowFrame()]), "C8 09 07 00 01 00 40 00 00 00"),
-        (Shape(1), $"95 00 01 00 {BoxBytes} 01 00 FF 00 00 00 10 {TriangleBytes}"),
-        (Shape(1, version: 3), $"16 08 01 00 {BoxBytes} 01 00 FF 00 00 FF 00 10 {TriangleBytes}"),
+        (Shape(1), $"96 00 01 00 {BoxBytes} 01 00 FF 00 00 00 10 {TriangleBytes}"),
+        (Shape(1, version: 3), $"17 08 01 00 {BoxBytes} 01 00 FF 00 00 FF 00 10 {TriangleBytes}"),
         (Shape(1, version: 4) with { IsNonZero = true },
-            $"DB 14 01 00 {BoxBytes} {BoxBytes} 04 01 00 FF 00 00 FF 00 10 {TriangleBytes}"),
+            $"DC 14 01 00 {BoxBytes} {BoxBytes} 04 01 00 FF 00 00 FF 00 10 {TriangleBytes}"),
         (new DefineBitsJpeg(1, [0xFF, 0xD8]), "7F 05 04 00 00 00 01 00 FF D8"),
         (new DefineBitsLossless(1, SwfPixelFormat.Palette, 2, 3, [9]) { PaletteLength = 256 },
             "3F 05 09 00 00 00 01 00 03 02 00 03 00 FF 09"),
-        (new DefineFont(1, [new(0, Triangle)]), $"8D 02 01 00 02 00 10 {TriangleBytes}"),
-        (new DefineFont2(1, "F", [new('A', Triangle)]), $"D7 12 01 00 04 00 01 46 01 00 04 00 0D 00 10 {TriangleBytes} 41 00"),
+        (new DefineFont(1, [new(0, Triangle)]), $"8E 02 01 00 02 00 10 {TriangleBytes}"),
+        (new DefineFont2(1, "F", [new('A', Triangle)]), $"D8 12 01 00 04 00 01 46 01 00 04 00 0E 00 10 {TriangleBytes} 41 00"),
         (new DefineText(2, default, SwfMatrix.Identity, [new([new(1, 3)]) { Font = new(1, 240), Color = Red, X = 5, Y = 6 }]),
             "56 08 02 00 00 00 01 03 8F 01 00 FF 00 00 FF 05 00 06 00 F0 00 01 B0 00"),
         (new DefineButton(2, [new(SwfButtonStates.Up | SwfButtonStates.Active, 1, 1)], [new StopAction()]),
