@@ -1,0 +1,135 @@
+namespace Vector.Export.Flash;
+
+/// <summary>
+/// Draws a tree as records of characters and a display list of their placements. It writes no bytes, and leaves each kind of ink
+/// to a collaborator, for which it keeps the current list and offers the few operations that they share.
+/// </summary>
+internal sealed class FlashRenderRegion : RenderRegion
+{
+    private readonly SymbolLibrary symbols;
+    private readonly GradientPainter gradients;
+    private readonly BitmapPainter bitmaps;
+    private readonly StrokePainter strokes;
+    private readonly ButtonPainter buttons;
+    private DisplayList list;
+
+    public FlashRenderRegion(RenderContext context, FlashTarget target, RecordLists records, SymbolLibrary symbols)
+        : base(context)
+    {
+        (Target, Records, this.symbols) = (target, records, symbols);
+        list = new(records, target);
+        gradients = new(this);
+        bitmaps = new(this);
+        strokes = new(this, gradients);
+        buttons = new(this);
+    }
+
+    public FlashTarget Target { get; }
+
+    public RecordLists Records { get; }
+
+    /// <summary>The symbol being drawn, or the stage.</summary>
+    public SymbolScope Scope { get; set; } = new();
+
+    /// <summary>Stands for the frames in which the node being drawn is shown.</summary>
+    public int Lifetime { get; set; }
+
+    /// <summary>Whether ink that cannot be seen is kept, as it is in a button's hit area.</summary>
+    public bool KeepsClearInk { get; set; }
+
+    /// <summary>No shape's twip stands for fewer pixels than this.</summary>
+    public double FinestUnit => Math.Min(SwfConversions.Twip, Target.Tolerance / (2 << Tracing.Finest));
+
+    /// <summary>What <paramref name="draw"/> draws, as a list of its own.</summary>
+    public DisplayList Capture(Action draw)
+    {
+        var (outer, inner) = (list, list = new(Records, Target));
+        draw();
+        list = outer;
+        return inner;
+    }
+
+    public void Add(DisplayItem item) => list.Add(item is Figure figure ? figure with { Lifetime = Lifetime } : item);
+
+    /// <summary>Fills the visible part of <paramref name="area"/>, which is in the current space.</summary>
+    public void AddFill(Area area, FlashFill fill, bool isExact = false)
+    {
+        var bounds = area.Path.BoundsUnder(Current.Transform).Intersect(Current.Visible);
+        if (!bounds.IsEmpty && (KeepsClearInk || fill is not SolidFill { Color.A: 0 }))
+            list.Add(new Figure(area, Current.Transform, bounds) { Fill = fill, IsExact = isExact, IsOneCoat = true, Lifetime = Lifetime });
+    }
+
+    /// <summary>Draws inside a clip. Fills are cut to an upright rectangle by their geometry, which needs no mask.</summary>
+    public void Clip(Clip clip, Action draw)
+    {
+        var bounds = clip.BoundsUnder(Current.Transform);
+        using var attributes = Push(Current with { Visible = Current.Visible.Intersect(bounds) });
+        var content = Capture(draw);
+        var isRectangle = clip.Areas is [{ Path.IsRectangle: true }] && Current.Transform.KeepsAxes;
+        if (isRectangle && bounds.Inflated(Target.Tolerance).Contains(content.Bounds))
+            list.AddRange(content.Items);
+        else if (content.Place() is { Count: > 0 } clipped && MaskOf(clip) is { } mask)
+            list.Add(mask with { Clipped = clipped, Bounds = mask.Bounds.Intersect(content.Bounds), IsOneCoat = content.IsOneCoat });
+    }
+
+    /// <summary>The object that clips others to <paramref name="clip"/>; null if that covers nothing.</summary>
+    public Placement? MaskOf(Clip clip) =>
+        Capture(() => clip.Areas.ToList().ForEach(area => AddFill(area, new SolidFill(Color.Black)))).PlaceAsOne();
+
+    /// <summary>Draws with changed colours, as one picture. Before Flash 8 that cannot fade things that overlap.</summary>
+    public bool TryTint(ColorTransform tint, Action draw)
+    {
+        var content = Capture(draw);
+        Figure?[] tinted = content.IsOneCoat ? [.. content.Items.Select(item => (item as Figure)?.Tinted(tint))] : [null];
+        if (!tinted.Contains(null))
+        {
+            list.AddRange(tinted.OfType<Figure>());
+            return true;
+        }
+        if (content.PlaceAsOne() is not { } whole)
+            return true;
+        if (whole.NeedsCacheFor(tint) && !Target.HasFlash8Graphics)
+            return false;
+        list.Add(whole.Tinted(tint));
+        return true;
+    }
+
+    protected override bool TryDraw(Node node) => buttons.TryDraw(node) || (!KeepsClearInk && symbols.TryPlace(node, this));
+
+    protected override bool TryFill(Area area, Paint paint)
+    {
+        switch (paint)
+        {
+            case FlatPaint flat:
+                AddFill(area, new SolidFill(flat.Color));
+                return true;
+            case Gradient gradient:
+                return gradients.TryFill(area, gradient);
+            case BitmapPaint bitmap:
+                bitmaps.Fill(area, bitmap.Unmirrored);
+                return true;
+            case Pattern pattern:
+                var tiles = pattern.Lower(area, Current);
+                symbols.Census.AddLowered(tiles, Current.Transform);
+                Draw(tiles);
+                return true;
+            default:
+                return false;
+        }
+    }
+
+    protected override bool TryStroke(PathData path, Stroke stroke) => strokes.TryStroke(path, stroke);
+
+    protected override void DrawClipped(Clip clip, Group content) => Clip(clip, () => Draw(content));
+
+    protected override bool TryTint(ColorTransform tint, Group content)
+    {
+        // A stroke that is faded before it is drawn becomes an outline, which the player need not cache.
+        if (tint.IsFade && content is { HasEffects: false, Children: [Shape { Fill: null, Stroke: { } stroke } shape] })
+        {
+            Draw(shape with { Stroke = stroke with { Paint = stroke.Paint.Faded(tint.Alpha.Multiply) } });
+            return true;
+        }
+        return TryTint(tint, () => Draw(content));
+    }
+}
