@@ -2,18 +2,26 @@ namespace Vector.Core;
 
 /// <summary>Makes each channel a weighted sum of all four and a constant. Channels run from 0 to 1, not premultiplied.</summary>
 /// <param name="Values">Four rows of five: the weights of red, green, blue and alpha, and the constant.</param>
-internal sealed record ColorMatrixEffect(params ValueList<double> Values) : FilterEffect
+internal sealed record ColorMatrixEffect(params ValueList<double> Values) : ColorEffect
 {
     public const int Rows = 4;
     public const int Columns = 5;
+
+    private const int Alpha = 3;
+    private const int Constant = 4;
 
     public static ColorMatrixEffect Identity { get; } = Mixing([1, 0, 0, 0, 1, 0, 0, 0, 1]);
 
     /// <summary>Black, as opaque as the input is bright.</summary>
     public static ColorMatrixEffect LuminanceToAlpha { get; } = new([.. new double[3 * Columns], 0.2125, 0.7154, 0.0721, 0, 0]);
 
-    /// <summary>Whether it makes something of nothing, and so fills its whole subregion.</summary>
-    public bool PaintsEmptiness => this[3, 4] > 0;
+    /// <summary>Whether the input's red, green and blue have no part in the result.</summary>
+    public bool IgnoresColor => Values.Where((_, index) => index % Columns < Alpha).All(weight => weight == 0);
+
+    public override double? AlphaGain =>
+        Enumerable.Range(0, Alpha).All(color => this[Alpha, color] == 0 && this[color, Alpha] == 0) && this[Alpha, Constant] == 0
+            ? this[Alpha, Alpha]
+            : null;
 
     private static double[] Gray => [0.213, 0.715, 0.072, 0.213, 0.715, 0.072, 0.213, 0.715, 0.072];
 
@@ -40,7 +48,10 @@ internal sealed record ColorMatrixEffect(params ValueList<double> Values) : Filt
         0, 0, tint.Blue.Multiply, 0, tint.Blue.Add / 255,
         0, 0, 0, tint.Alpha.Multiply, tint.Alpha.Add / 255);
 
-    public override Rect Ink(Rect[] inputs) => PaintsEmptiness ? Rect.Everything : inputs[0];
+    public override ColorMatrixEffect AsMatrix() => this;
+
+    protected override double[] Apply(double[] channels) =>
+        [.. Enumerable.Range(0, Rows).Select(row => this[row, Constant] + channels.Select((value, column) => value * this[row, column]).Sum())];
 
     private static ColorMatrixEffect Mixing(double[] threeByThree, double alpha = 1) =>
         new([.. threeByThree[..3], 0, 0, .. threeByThree[3..6], 0, 0, .. threeByThree[6..], 0, 0, 0, 0, 0, alpha, 0]);

@@ -16,6 +16,9 @@ internal sealed record Filter(params ValueList<FilterStep> Steps)
     /// <summary>The rectangle outside which nothing is read or made; by default there is none.</summary>
     public Rect Region { get; init; } = Rect.Everything;
 
+    /// <summary>The effect, if the filter is no more than <see cref="Filter(FilterEffect)"/> makes of one.</summary>
+    public FilterEffect? OnlyEffect => Steps is [var step] && this == new Filter(step.Effect) ? step.Effect : null;
+
     /// <summary>Whether its look depends on the size of a pixel, so that it is right only at the stage's own resolution.</summary>
     public bool CountsPixels => Steps.Any(step => step.Effect is ConvolutionEffect or LightingEffect);
 

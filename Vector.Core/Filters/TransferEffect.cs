@@ -2,9 +2,17 @@ namespace Vector.Core;
 
 /// <summary>Passes each channel, not premultiplied, through a function of its own.</summary>
 internal sealed record TransferEffect(TransferFunction Red, TransferFunction Green, TransferFunction Blue, TransferFunction Alpha)
-    : FilterEffect
+    : ColorEffect
 {
-    public override Rect Ink(Rect[] inputs) => Alpha.Apply(0) > 0 ? Rect.Everything : inputs[0];
+    public override double? AlphaGain => Alpha is LinearTransfer { Intercept: 0 } line ? line.Slope : null;
+
+    public override ColorMatrixEffect? AsMatrix() =>
+        this is (LinearTransfer red, LinearTransfer green, LinearTransfer blue, LinearTransfer alpha)
+            ? ColorMatrixEffect.From(new(red.ToChannel(), green.ToChannel(), blue.ToChannel(), alpha.ToChannel()))
+            : null;
+
+    protected override double[] Apply(double[] channels) =>
+        [Red.Apply(channels[0]), Green.Apply(channels[1]), Blue.Apply(channels[2]), Alpha.Apply(channels[3])];
 }
 
 /// <summary>A function of one channel, which runs from 0 to 1. The caller clamps the result.</summary>
@@ -19,6 +27,8 @@ internal abstract record TransferFunction
 internal sealed record LinearTransfer(double Slope, double Intercept) : TransferFunction
 {
     public override double Apply(double value) => Slope * value + Intercept;
+
+    public ChannelTransform ToChannel() => new(Slope, Intercept * 255);
 }
 
 /// <summary>A power curve.</summary>

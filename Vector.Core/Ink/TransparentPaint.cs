@@ -25,18 +25,11 @@ internal sealed record TransparentPaint(Paint Ink, Paint Alpha) : Paint
     {
         if (context.AllowsBitmaps)
             return base.Lower(area, context);
+        Color MeanOf(Paint paint) => Rasterizer.MeanColor(paint, area.Path.Bounds, context);
         var keepsInk = Ink is BitmapPaint or Pattern || Alpha is Pattern;
         context.WarnOfApproximation(
             "the format cannot lay a graded transparency over its fill", keepsInk ? "its mean transparency" : "its fill's mean colour");
-        return new Shape(area, keepsInk ? Ink.Faded(MeanOf(Alpha, area, context).Opacity) : Combine(MeanOf(Ink, area, context), Alpha));
-    }
-
-    /// <summary>The mean colour of <paramref name="paint"/> over the bounds of <paramref name="area"/>.</summary>
-    private static Color MeanOf(Paint paint, Area area, RenderContext context)
-    {
-        const int Side = 64;
-        var toPixels = Transform.Onto(area.Path.Bounds).Inverse.Then(Transform.Scale(Side));
-        return Rasterizer.Render(new Shape(PathData.Rectangle(area.Path.Bounds)) { Fill = paint }, toPixels, Side, Side, context).MeanColor();
+        return new Shape(area, keepsInk ? Ink.Faded(MeanOf(Alpha).Opacity) : Combine(MeanOf(Ink), Alpha));
     }
 
     private static bool HaveEqualGeometry(Gradient first, Gradient second)

@@ -8,11 +8,31 @@ internal static class Rasterizer
 
     private const double MostPixels = 8_000_000;
 
+    /// <summary>The mean of this many pixels across and down is near enough to that of all.</summary>
+    private const int SampleSide = 32;
+
     /// <summary>A node that shows the visible part of <paramref name="node"/> as one bitmap, in line with the stage's pixels.</summary>
-    public static Node Flatten(Node node, RenderContext context) =>
-        Capture(node, node.BoundsUnder(context.Transform), context) is { } paint
+    public static Node Flatten(Node node, RenderContext context) => Flatten(node, context, draw => draw(node));
+
+    /// <summary>The same for a bitmap that <paramref name="compose"/> makes, given a way to draw any node at that size.</summary>
+    public static Node Flatten(Node node, RenderContext context, Func<Func<Node, Bitmap>, Bitmap> compose)
+    {
+        if (node is Group { Filter.CountsPixels: true })
+            context = context with { Options = context.Options with { BitmapScale = Math.Min(1, context.Options.BitmapScale) } };
+        var captured = Capture(node.BoundsUnder(context.Transform), context, (toPixels, width, height) =>
+            compose(part => Render(part, toPixels, width, height, context)));
+        return captured?.Cropped()?.Thinned() is { } paint
             ? new Shape(PathData.Rectangle(paint.Bitmap.Bounds).Transformed(paint.Transform)) { Fill = paint }
             : Group.Empty;
+    }
+
+    /// <summary>The mean colour of <paramref name="node"/> within <paramref name="box"/>.</summary>
+    public static Color MeanColor(Node node, Rect box, RenderContext context) => box.IsEmpty
+        ? Color.Transparent
+        : Render(node, Transform.Onto(box).Inverse.Then(Transform.Scale(SampleSide)), SampleSide, SampleSide, context).MeanColor();
+
+    public static Color MeanColor(Paint paint, Rect box, RenderContext context) =>
+        MeanColor(new Shape(PathData.Rectangle(box)) { Fill = paint }, box, context);
 
     /// <summary>The area with its vector outline, filled with a bitmap of <paramref name="paint"/>.</summary>
     public static Node FillWithBitmap(Area area, Paint paint, RenderContext context)
@@ -28,7 +48,7 @@ internal static class Rasterizer
             return new Shape(area, captured.Bitmap.MeanColor());
         }
         context.WarnOfBitmap("the format has no such fill");
-        return new Shape(area, captured);
+        return new Shape(area, captured.Thinned());
     }
 
     /// <summary>Draws <paramref name="node"/> into a new bitmap, to whose pixels <paramref name="toPixels"/> maps it.</summary>

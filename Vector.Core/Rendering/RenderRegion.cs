@@ -127,14 +127,19 @@ internal abstract class RenderRegion(RenderContext context)
 
     private void Tint(Group whole, Group content)
     {
-        if (!TryTint(whole.Tint, content))
-            DrawAsBitmap(whole, "the format cannot fade or tint it as one picture");
+        if (TryTint(whole.Tint, content))
+            return;
+        Draw(Recoloring.Exactly(content, whole.Tint.Apply, Current) ?? LastResort(
+            whole, "the format cannot fade or tint it as one picture", "each part changed on its own",
+            () => Recoloring.Roughly(content, whole.Tint.Apply, Current)));
     }
 
     private void Mask(Group whole, Mask mask, Group content)
     {
-        if (!TryMask(mask, content))
-            DrawAsBitmap(whole, "the format has no soft masks");
+        if (TryMask(mask, content))
+            return;
+        Draw(MaskLowering.Exactly(mask, content, Current) ?? LastResort(
+            whole, "the format has no soft masks", "a hard-edged mask", () => MaskLowering.Roughly(mask, content, Current)));
     }
 
     private void Clip(Clip clip, Group content)
@@ -153,14 +158,22 @@ internal abstract class RenderRegion(RenderContext context)
 
     private void Filter(Group whole, Filter filter, Group content)
     {
-        if (whole.BoundsUnder(Current.Transform).Overlaps(Current.Visible) && !TryFilter(filter, content))
-            DrawAsBitmap(whole, "the format has no such filter");
+        if (!whole.BoundsUnder(Current.Transform).Overlaps(Current.Visible) || TryFilter(filter, content))
+            return;
+        Draw(FilterLowering.Lower(filter, content, Current) ?? LastResort(
+            whole, "the format has no such filter", "no filter", () => content));
     }
 
-    private void DrawAsBitmap(Node node, string reason)
+    /// <summary>A bitmap of <paramref name="whole"/>; or where bitmaps are not allowed, the <paramref name="nearest"/> vectors.</summary>
+    private Node LastResort(Node whole, string reason, string substitute, Func<Node> nearest)
     {
+        if (!Current.AllowsBitmaps)
+        {
+            Current.WarnOfApproximation(reason, substitute);
+            return nearest();
+        }
         Current.WarnOfBitmap(reason);
-        Draw(Rasterizer.Flatten(node, Current));
+        return Rasterizer.Flatten(whole, Current);
     }
 
     /// <summary>Restores the attributes that were current before a <see cref="Push"/>.</summary>

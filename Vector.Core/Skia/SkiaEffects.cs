@@ -14,6 +14,7 @@ internal static class SkiaEffects
         OffsetEffect(var (x, y)) => SKImageFilter.CreateOffset((float)x, (float)y, inputs[0]),
         DropShadowEffect(var offset, var deviation, var color) => SKImageFilter.CreateDropShadow(
             (float)offset.X, (float)offset.Y, (float)deviation.X, (float)deviation.Y, InSpaceOf(step, color), inputs[0]),
+        SilhouetteEffect silhouette => Shadow(silhouette, inputs[0]),
         MorphologyEffect(var (x, y), Dilates: true) => SKImageFilter.CreateDilate((float)x, (float)y, inputs[0]),
         MorphologyEffect(var (x, y), Dilates: false) => SKImageFilter.CreateErode((float)x, (float)y, inputs[0]),
         TileEffect tile => SKImageFilter.CreateTile(FilterPlan.WholePixels(tile.Tile).ToSkia(), bounds.ToSkia(), inputs[0]),
@@ -60,6 +61,22 @@ internal static class SkiaEffects
         CompositeOperator.Lighter => SKBlendMode.Plus,
         _ => SKBlendMode.SrcOver,
     };
+
+    private static SKImageFilter? Shadow(SilhouetteEffect effect, SKImageFilter input)
+    {
+        var (offset, deviation, isInside) = (effect.Offset.ToSkia(), effect.Deviation.ToSkia(), effect.Part == ShadowPart.Inside);
+        var strength = isInside ? new ChannelTransform(-effect.Strength, 255 * effect.Strength) : new(effect.Strength);
+        using var cast = SKImageFilter.CreateDropShadowOnly(offset.X, offset.Y, deviation.X, deviation.Y, SKColors.Black, input);
+        using var strong = Recolored(ColorMatrixEffect.From(ColorTransform.Identity with { Alpha = strength }).ToSkia(), cast);
+        var colored = Recolored(SKColorFilter.CreateBlendMode(effect.Color.ToSkia(), SKBlendMode.SrcIn), strong ?? cast);
+        if (effect.Part == ShadowPart.Whole)
+            return colored;
+        var mode = isInside
+            ? effect.KeepsInput ? SKBlendMode.SrcATop : SKBlendMode.SrcIn
+            : effect.KeepsInput ? SKBlendMode.DstOver : SKBlendMode.SrcOut;
+        using (colored)
+            return SKImageFilter.CreateBlendMode(mode, input, colored);
+    }
 
     private static SKShader? Noise(TurbulenceEffect effect)
     {

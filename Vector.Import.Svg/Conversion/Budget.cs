@@ -2,14 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace Vector.Import.Svg;
 
-/// <summary>What drawing something takes: its elements and dashes, and the levels of its deepest branch.</summary>
-internal readonly record struct Cost(double Elements = 0, double Dashes = 0, int Levels = 0);
+/// <summary>What drawing something takes: its elements, dashes and filtered pixels, and the levels of its deepest branch.</summary>
+internal readonly record struct Cost(double Elements = 0, double Dashes = 0, int Levels = 0, double FilterPixels = 0);
 
 /// <summary>Holds one frame's conversion to the input limits.</summary>
 internal sealed class Budget(ImportSession session)
 {
     private double elements;
     private double dashes;
+    private double filterPixels;
     private int depth;
     private int deepest;
 
@@ -18,6 +19,7 @@ internal sealed class Budget(ImportSession session)
         session.Cancellation.ThrowIfCancellationRequested();
         session.Require(elements += cost.Elements, session.Limits.Elements, "elements", element.Line);
         session.Require(dashes += cost.Dashes, session.Limits.Dashes, "dashes", element.Line);
+        session.Require(filterPixels += cost.FilterPixels, session.Limits.FilterPixels, "filter-pixels", element.Line);
         deepest = Math.Max(deepest, depth + cost.Levels);
         session.Require(deepest, session.Limits.Nesting, "nesting", element.Line);
     }
@@ -34,10 +36,10 @@ internal sealed class Budget(ImportSession session)
     /// <summary>Does some work, and tells what it spent.</summary>
     public (T Result, Cost Cost) Measure<T>(Func<T> work)
     {
-        var before = new Cost(elements, dashes, deepest);
+        var before = new Cost(elements, dashes, deepest, filterPixels);
         deepest = depth;
         var result = work();
-        var cost = new Cost(elements - before.Elements, dashes - before.Dashes, deepest - depth);
+        var cost = new Cost(elements - before.Elements, dashes - before.Dashes, deepest - depth, filterPixels - before.FilterPixels);
         deepest = Math.Max(deepest, before.Levels);
         return (result, cost);
     }

@@ -2,12 +2,12 @@ using Vector.Core;
 
 namespace Vector.Import.Svg;
 
-/// <summary>Wraps an element's content in what its properties ask for: clip, mask, opacity, blending and transform.</summary>
+/// <summary>Wraps an element's content in what its properties ask for: filter, clip, mask, opacity, blending and transform.</summary>
 internal static class Effects
 {
     public static Node? Apply(Scope scope, Artwork content, Transform transform)
     {
-        var node = content.Node;
+        var node = Filters.Apply(scope, content);
         if (node is not null)
             node = ClipPaths.Apply(scope, node, content.Box);
         if (node is not null && !scope.IsInClip)

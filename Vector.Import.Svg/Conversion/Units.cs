@@ -23,6 +23,9 @@ internal readonly record struct Units(Scope Scope, Rect? Box)
         return Box is not null && length.Unit == LengthUnit.Percent ? length.Of(1) : Scope.Resolve(length, axis);
     }
 
+    /// <summary>The region of a mask or a filter, which by default reaches a tenth past the box on every side.</summary>
+    public Rect EffectRegion(Func<string, string?> attributes) => Region(attributes, Length.Percent(-10), Length.Percent(120));
+
     /// <summary>The rectangle in the x, y, width and height attributes, in the user space.</summary>
     public Rect Region(Func<string, string?> attributes, Length defaultCorner = default, Length defaultSize = default)
     {

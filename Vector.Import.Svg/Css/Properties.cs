@@ -63,6 +63,12 @@ internal static class Properties
     public static readonly Property<string> Isolation = CssOnly("isolation", "auto", PropertyValues.OneOf("auto isolate"));
 
     // Filters
+    public static readonly Property<string> Filter = Own("filter", "none", PropertyValues.Text);
+    public static readonly Property<string> ColorInterpolationFilters =
+        Inherited("color-interpolation-filters", "linearRGB", PropertyValues.OneOf("auto sRGB linearRGB"));
+    public static readonly Property<SvgColor> FloodColor = Own("flood-color", new SvgColor(Core.Color.Black), PropertyValues.Color);
+    public static readonly Property<double> FloodOpacity = Own("flood-opacity", 1.0, PropertyValues.Opacity);
+    public static readonly Property<SvgColor> LightingColor = Own("lighting-color", new SvgColor(Core.Color.White), PropertyValues.Color);
 
     // Text
     public static readonly Property<double> FontSize = Inherited("font-size", FontSizes.Medium, FontSizes.Parse, FontSizes.Compute);

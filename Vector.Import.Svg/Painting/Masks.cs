@@ -5,8 +5,6 @@ namespace Vector.Import.Svg;
 /// <summary>Applies the <c>mask</c> property.</summary>
 internal static class Masks
 {
-    private static readonly Length DefaultCorner = Length.Percent(-10), DefaultSize = Length.Percent(120);
-
     /// <summary>The node under the scope's mask, if it has one; null if that hides all of it.</summary>
     public static Node? Apply(Scope scope, Node node, Rect box)
     {
@@ -23,8 +21,7 @@ internal static class Masks
     private static Mask Convert(Scope definition, Rect box)
     {
         var element = definition.Element;
-        var region = Units.Choose(element["maskUnits"], boxByDefault: true, definition, box)
-            .Region(name => element[name], DefaultCorner, DefaultSize);
+        var region = Units.Choose(element["maskUnits"], boxByDefault: true, definition, box).EffectRegion(name => element[name]);
         var toUser = Units.Choose(element["maskContentUnits"], boxByDefault: false, definition, box).ToUserSpace;
         var content = region.IsEmpty ? null : definition.Converter.ConvertChildren(definition.Within(toUser)).Placed(toUser, region).Node;
         var kind = definition.Style.Get(Properties.MaskType) == "alpha" ? MaskKind.Alpha : MaskKind.Luminance;
