@@ -52,12 +52,13 @@ internal sealed class Destination(string? output, OutputFormat? chosenFormat)
 
     private string Renamed(string path) => Path.ChangeExtension(path, ExtensionOf(Format));
 
-    private string CheckedFileName(string path)
+    /// <exception cref="UsageException">The extension is not that of the format.</exception>
+    public string CheckedFileName(string path)
     {
         if (namedFormat is null && chosenFormat is null && !IsStream)
             throw new UsageException($"'{path}' does not end in .swf, .svg, .png or .pdf; rename it, or give the format with --to");
         if (namedFormat is not null && namedFormat != Format)
-            throw new UsageException($"'{path}' does not end in {ExtensionOf(Format)}, which --to asks for");
+            throw new UsageException($"'{path}' does not end in {ExtensionOf(Format)}, as the format requires");
         return path;
     }
 }

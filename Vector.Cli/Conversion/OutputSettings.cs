@@ -1,9 +1,10 @@
 using Vector.Core;
+using Vector.Export.Flash;
 
 namespace Vector.Cli;
 
 /// <summary>All that the user said about the results.</summary>
-internal sealed record OutputSettings(Destination Destination, StageSettings Stage, ExportOptions Export, ReportSettings Report)
+internal sealed record OutputSettings(Destination Destination, StageSettings Stage, FlashOptions Export, ReportSettings Report)
 {
     /// <summary>The web page that goes beside each movie, if any.</summary>
     public MoviePage? Page { get; init; }
@@ -13,6 +14,6 @@ internal sealed record OutputSettings(Destination Destination, StageSettings Sta
     {
         OutputFormat.Png => PngExporter.Save(document, output, cancellation),
         OutputFormat.Pdf => PdfExporter.Save(document, output, Export, cancellation),
-        _ => throw new VectorException(document.SourceName, "unsupported", "this format cannot be written"),
+        _ => FlashExporter.Save(document, output, Export, cancellation),
     };
 }

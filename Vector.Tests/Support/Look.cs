@@ -1,5 +1,6 @@
 using System.Text;
 using Vector.Core;
+using Vector.Export.Flash;
 using Vector.Import.Svg;
 using Vector.Player;
 
@@ -8,6 +9,17 @@ namespace Vector.Tests;
 /// <summary>Pictures from Skia, Ruffle and Chromium, and assertions that they agree. Frames are counted from 1.</summary>
 internal static class Look
 {
+    /// <summary>Asserts that Ruffle shows the document's movie as Skia draws the document.</summary>
+    public static async Task SwfMatchesSkia(Document document, FlashOptions? options = null, int frame = 1, double scale = 1) =>
+        Same(InSkia(document, frame, scale), await InRuffle(Swf(document, options), frame, scale));
+
+    /// <summary>Asserts that Ruffle shows the movie of <paramref name="svg"/> as Chromium draws the SVG.</summary>
+    public static async Task SwfMatchesChromium(string svg, FlashOptions? options = null, int frame = 1, double scale = 1)
+    {
+        var document = Import(svg);
+        Same(await InChromium(svg, document, frame, scale), await InRuffle(Swf(document, options), frame, scale));
+    }
+
     /// <summary>Asserts that the importer and Skia draw <paramref name="svg"/> as Chromium does.</summary>
     public static async Task SvgMatchesChromium(string svg, int frame = 1, double scale = 1)
     {
@@ -28,6 +40,13 @@ internal static class Look
     }
 
     public static Document Import(string svg) => SvgImporter.Load(new MemoryStream(Encoding.UTF8.GetBytes(svg))).Document;
+
+    public static byte[] Swf(Document document, FlashOptions? options = null)
+    {
+        using var file = new MemoryStream();
+        FlashExporter.Save(document, file, options);
+        return file.ToArray();
+    }
 
     public static Bitmap InSkia(Document document, int frame = 1, double scale = 1)
     {

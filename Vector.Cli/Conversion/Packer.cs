@@ -1,0 +1,85 @@
+using Vector.Core;
+using Vector.Export.Flash;
+
+namespace Vector.Cli;
+
+/// <summary>Joins drawings in one movie. A pack with a drawing missing would fail only in the game, so any bad input fails it.</summary>
+internal sealed class Packer(Invocation call, OutputSettings settings)
+{
+    /// <summary>Whether the drawings are the frames of an animation, and not named icons.</summary>
+    public bool Animates { get; init; }
+
+    public double? FrameRate { get; init; }
+
+    /// <summary>Writes the movie at <paramref name="path"/> and returns the exit status.</summary>
+    public int Pack(IReadOnlyList<Input> inputs, Importer import, string path)
+    {
+        if (inputs.Any(input => input.IsStandard))
+            throw new UsageException("a pack goes by its files' names, so it cannot read standard input");
+
+        var workshop = new Workshop(call, settings.Report, inputs);
+        Input[] ordered = Animates ? [.. inputs.InNaturalOrder(input => input.Path)] : [.. inputs];
+        var succeeded = workshop.Reporter.Track("Packing", () => workshop.Attempt(path, results =>
+        {
+            var drawings = ReadAll(ordered, import, workshop);
+            if (drawings.All(drawing => drawing.Error is null))
+                results.Write(path, stream => Export([.. drawings.SelectMany(drawing => drawing.Named)], path, stream), settings.Page);
+            results.Diagnostics.InsertRange(0, drawings.SelectMany(drawing => drawing.Diagnostics));
+        }));
+        return succeeded ? ExitStatus.Success : ExitStatus.Failed;
+    }
+
+    /// <summary>The frames of all the drawings in turn, each cut to its own stage.</summary>
+    private static Document Joined(Document[] drawings, string name)
+    {
+        var (width, height) = (drawings.Max(drawing => drawing.Width), drawings.Max(drawing => drawing.Height));
+        var frames = drawings.SelectMany(drawing => drawing.Frames.Select(frame => (drawing.Width, drawing.Height) == (width, height)
+            ? frame
+            : new(new Group(frame.Layers) { Clip = new(PathData.Rectangle(drawing.Stage)) })));
+        return drawings[0] with { Width = width, Height = height, Frames = [.. frames], SourceName = name };
+    }
+
+    private Reading[] ReadAll(Input[] inputs, Importer import, Workshop workshop)
+    {
+        var readings = new Reading[inputs.Length];
+        workshop.Reporter.Steps = inputs.Length;
+        workshop.InParallel([.. inputs.Index()], each =>
+        {
+            readings[each.Index] = Read(each.Item, import);
+            workshop.Reporter.Advance();
+        });
+        return readings;
+    }
+
+    private Reading Read(Input input, Importer import)
+    {
+        if (input.Problem is not null)
+            return new([], null, input.Problem);
+        try
+        {
+            var imported = import(input.Path, call.Cancellation);
+            return new([new(Path.GetFileNameWithoutExtension(input.Path), settings.Stage.ApplyTo(imported.Document))], imported, null);
+        }
+        catch (Exception failure) when (!call.Cancellation.IsCancellationRequested)
+        {
+            return new([], null, Failure.Describe(failure, input.Path));
+        }
+    }
+
+    private IReadOnlyList<Diagnostic> Export(NamedDrawing[] drawings, string path, Stream output)
+    {
+        if (!Animates)
+            return FlashExporter.Pack(drawings, output, settings.Export, call.Cancellation);
+        var animation = Joined([.. drawings.Select(drawing => drawing.Document)], path);
+        var warnings = settings.Save(animation with { FrameRate = FrameRate ?? animation.FrameRate }, output, call.Cancellation);
+
+        // These name the movie, to which the line numbers of its inputs do not apply.
+        return [.. warnings.Select(warning => warning with { Line = 0 })];
+    }
+
+    /// <summary>One input's drawing, or else its error.</summary>
+    private sealed record Reading(NamedDrawing[] Named, ImportResult? Imported, Diagnostic? Error)
+    {
+        public IReadOnlyList<Diagnostic> Diagnostics => Error is null ? Imported?.Diagnostics ?? [] : [Error];
+    }
+}
