@@ -18,7 +18,7 @@ public sealed record InputLimits
     /// <summary>The dashes of all strokes together; 1 million by default.</summary>
     public long Dashes { get; init; } = 1_000_000;
 
-    /// <summary>The pixels of one image; 64 million by default.</summary>
+    /// <summary>The pixels of all of a file's images together; 64 million by default.</summary>
     public long ImagePixels { get; init; } = 64_000_000;
 
     /// <summary>The pixels that all the filters of one frame work on, counted again for each step; 4 billion by default.</summary>

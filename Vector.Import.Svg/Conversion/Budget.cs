@@ -8,6 +8,9 @@ internal readonly record struct Cost(double Elements = 0, double Dashes = 0, int
 /// <summary>Holds one frame's conversion to the input limits.</summary>
 internal sealed class Budget(ImportSession session)
 {
+    /// <summary>A long element counts as several, so that reusing it cannot make unbounded work.</summary>
+    private const long CharactersPerElement = 1000;
+
     private double elements;
     private double dashes;
     private double filterPixels;
@@ -28,7 +31,7 @@ internal sealed class Budget(ImportSession session)
     public Level Descend(SvgElement element)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        Spend(new(Elements: 1, Levels: 1), element);
+        Spend(new(Elements: 1 + element.CountCharacters() / CharactersPerElement, Levels: 1), element);
         depth++;
         return new(this);
     }

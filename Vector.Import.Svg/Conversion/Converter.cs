@@ -65,20 +65,12 @@ internal sealed class Converter
     {
         "path" or "rect" or "circle" or "ellipse" or "line" or "polyline" or "polygon" => Shapes.Convert(scope),
         "use" => Uses.Convert(scope),
-        "text" or "flowRoot" => Unsupported(scope, "convert the text to paths"),
+        "text" or "flowRoot" => UndrawnElements.Pass(scope),
         _ when scope.IsInClip => Artwork.None,
         "g" or "a" => scope.Converter.ConvertChildren(scope),
         "svg" => Viewports.Convert(scope),
         "switch" => Conditions.ConvertSwitch(scope),
         "image" => Images.Convert(scope),
-        "foreignObject" => Unsupported(scope, "export the drawing with plain SVG text and shapes instead of HTML"),
-        "video" or "audio" or "iframe" or "canvas" or "mesh" or "textArea" => Unsupported(scope, "replace it with shapes or an image"),
-        _ => Artwork.None,
+        _ => UndrawnElements.Pass(scope),
     };
-
-    private static Artwork Unsupported(Scope scope, string advice)
-    {
-        scope.Warn("unsupported", $"is not drawn, because Vector does not support it; {advice}");
-        return Artwork.None;
-    }
 }

@@ -106,7 +106,7 @@ internal sealed class Cascade
         {
             if (!matcher.Matches(rule.Selector, element))
                 continue;
-            Spend(element, rule.Declarations.Length);
+            matcher.Read(element, rule.TextLength);
             matched.Add(rule);
         }
     }

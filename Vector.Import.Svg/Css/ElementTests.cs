@@ -29,15 +29,7 @@ internal static class ElementTests
         var parts = CssText.Split(text);
         var ignoresCase = parts is [_, "i" or "I"];
         var expected = Fold(parts is [var first, ..] ? CssText.Unquote(first) : "");
-        return (element, _) =>
-        {
-            foreach (var attribute in element.Attributes)
-            {
-                if (attribute.Name == name)
-                    return Holds(Fold(attribute.Value), relation, expected);
-            }
-            return false;
-        };
+        return (element, matcher) => matcher.Attribute(element, name) is { } value && Holds(Fold(value), relation, expected);
 
         string Fold(string value) => ignoresCase ? value.ToUpperInvariant() : value;
     }

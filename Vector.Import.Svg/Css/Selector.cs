@@ -14,6 +14,8 @@ internal sealed record Selector(ElementTest[] Tests, string Key, long Specificit
 /// <summary>Matches selectors, and reports each step so that the work can be bounded.</summary>
 internal sealed class SelectorMatcher(Action<SvgElement, int> spend)
 {
+    private const int CharactersPerStep = 16;
+
     /// <summary>A failure says how far it reaches, which keeps the search from trying every combination of relatives.</summary>
     private enum Outcome
     {
@@ -24,6 +26,23 @@ internal sealed class SelectorMatcher(Action<SvgElement, int> spend)
     }
 
     public bool Matches(Selector selector, SvgElement element) => Match(selector, element) == Outcome.Matches;
+
+    /// <summary>Counts the work of going through so many characters.</summary>
+    public void Read(SvgElement element, int characters) => spend(element, characters / CharactersPerStep);
+
+    /// <summary>The value of the element's attribute of that name in any namespace, if it has one.</summary>
+    public string? Attribute(SvgElement element, string name)
+    {
+        Read(element, element.Attributes.Length);
+        foreach (var attribute in element.Attributes)
+        {
+            if (attribute.Name != name)
+                continue;
+            Read(element, attribute.Value.Length);
+            return attribute.Value;
+        }
+        return null;
+    }
 
     /// <summary>The element's place from 1 among its siblings, or among those with its name, counted from either end.</summary>
     public int Position(SvgElement element, bool fromEnd, bool ofType)

@@ -85,7 +85,7 @@ internal ref struct SelectorParser
         if (mark == '#')
             Add((element, _) => element.Id == name, IdWeight);
         else
-            Add((element, _) => ElementTests.HasWord(element["class"], name), ClassWeight);
+            Add((element, matcher) => ElementTests.HasWord(matcher.Attribute(element, "class"), name), ClassWeight);
         return name.Length > 0;
     }
 

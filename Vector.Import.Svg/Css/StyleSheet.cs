@@ -10,8 +10,12 @@ namespace Vector.Import.Svg;
 /// <param name="Folder">Where its references start from.</param>
 internal sealed record AtRule(string Name, string Prelude, string Body, SvgElement Owner, ResourceFolder Folder);
 
-/// <summary>One selector with its declarations. Later rules have a higher <paramref name="Order"/>.</summary>
-internal sealed record StyleRule(Selector Selector, Declaration[] Declarations, int Order);
+/// <summary>One selector with its declarations.</summary>
+/// <param name="Selector">The elements that it applies to.</param>
+/// <param name="Declarations">What it sets.</param>
+/// <param name="Order">Its place among all the rules.</param>
+/// <param name="TextLength">The characters of its declarations, as a measure of the work of applying it.</param>
+internal sealed record StyleRule(Selector Selector, Declaration[] Declarations, int Order, int TextLength);
 
 /// <summary>The rules of all of a document's style sheets.</summary>
 internal sealed class StyleSheet(SvgElement root, ImportSession session)
@@ -76,7 +80,7 @@ internal sealed class StyleSheet(SvgElement root, ImportSession session)
             return;
         }
         foreach (var selector in selectors)
-            Rules.Add(new(selector, declarations, Rules.Count));
+            Rules.Add(new(selector, declarations, Rules.Count, body.Length));
         session.Require(Rules.Count, session.Limits.Elements, "elements", owner.Line);
     }
 
@@ -106,7 +110,7 @@ internal sealed class StyleSheet(SvgElement root, ImportSession session)
     {
         if (session.Resources.Read(address, origin.Folder, origin.Owner) is not { } file || !imported.Add(file.Path ?? address))
             return;
-        using var text = SourceText.Open(file.Bytes, session);
+        using var text = new SourceText(file.Bytes, session).Open();
         AddRules(CssText.WithoutComments(text.ReadToEnd()), new(origin.Owner, file.Folder, origin.Depth + 1));
     }
 

@@ -6,7 +6,7 @@ namespace Vector.Import.Svg;
 internal sealed class Variables(Variables? inherited)
 {
     /// <summary>Variables can refer to one another in circles, or double in length at each step. Past these they are invalid.</summary>
-    private const int DeepestReference = 32, LongestValue = 16 << 10;
+    private const int DeepestReference = 32, LongestValue = 4096;
 
     private const string Opening = "var(";
 

@@ -13,12 +13,15 @@ internal static class Transforms
     /// <summary>What maps an element's user space to its parent's. <paramref name="box"/> is what percentages refer to.</summary>
     public static Transform Of(Scope scope, Rect box)
     {
+        // Most browsers ignore a symbol's transform. The stage applies the root's, outside the view box.
+        if (scope.Element is { Name: "symbol" } or { Parent: null })
+            return Transform.Identity;
         var transform = Of(scope.Style.Get(Properties.Transform), scope, box);
         return scope.Element.Name == "use" ? Transform.Translate(scope.Position()).Then(transform) : transform;
     }
 
     /// <summary>A list of transforms about the element's <c>transform-origin</c>. An invalid list is ignored with a warning.</summary>
-    public static Transform Of(string? text, Scope scope, Rect box)
+    public static Transform Of(string? text, Scope scope, Rect box, Point defaultOrigin = default)
     {
         if (text is null || text.AsSpan().Trim().Is("none"))
             return Transform.Identity;
@@ -28,7 +31,7 @@ internal static class Transforms
             scope.Warn("invalid-value", $"has the invalid transform \"{Excerpt.Of(text)}\", which is ignored; correct it");
             return Transform.Identity;
         }
-        var origin = Positions.Parse(scope.Style.Get(Properties.TransformOrigin), measure) ?? default;
+        var origin = Positions.Parse(scope.Style.Get(Properties.TransformOrigin), measure) ?? defaultOrigin;
         if (AreRelativeToObject(scope.Style))
             origin += box.TopLeft;
         return origin == default ? transform : About(origin, transform);

@@ -25,6 +25,18 @@ internal static class Masks
         var toUser = Units.Choose(element["maskContentUnits"], boxByDefault: false, definition, box).ToUserSpace;
         var content = region.IsEmpty ? null : definition.Converter.ConvertChildren(definition.Within(toUser)).Placed(toUser, region).Node;
         var kind = definition.Style.Get(Properties.MaskType) == "alpha" ? MaskKind.Alpha : MaskKind.Luminance;
-        return new((content is null ? null : Apply(definition, content, box)) ?? Group.Empty, kind);
+        if (content is not null && !MasksItself(definition))
+            content = Apply(definition, content, box);
+        return new(content ?? Group.Empty, kind);
+    }
+
+    /// <summary>Whether a mask's own mask, or that one's and so on, leads back to it. The first such link is then ignored.</summary>
+    private static bool MasksItself(Scope definition)
+    {
+        HashSet<SvgElement> seen = [];
+        var mask = definition;
+        while (mask is not null && seen.Add(mask.Element))
+            mask = mask.Find(mask.Style.Get(Properties.Mask));
+        return mask?.Element == definition.Element;
     }
 }

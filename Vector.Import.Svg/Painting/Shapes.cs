@@ -5,13 +5,9 @@ namespace Vector.Import.Svg;
 /// <summary>Converts paths and the basic shapes.</summary>
 internal static class Shapes
 {
-    /// <summary>A long path counts as several elements, so that reusing it cannot make unbounded work.</summary>
-    private const double PointsPerElement = 100;
-
     public static Artwork Convert(Scope scope)
     {
         var path = Outlines.Of(scope);
-        scope.Converter.Budget.Spend(new(Elements: Math.Floor(path.Points.Length / PointsPerElement)), scope.Element);
         return path.IsEmpty ? Artwork.None : new(scope.Style.IsVisible ? Paint(scope, path, path.Bounds) : null, path.Bounds);
     }
 

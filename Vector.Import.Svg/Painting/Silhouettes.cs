@@ -25,14 +25,12 @@ internal sealed class Silhouettes(Scope clipPath)
     /// <summary>Groups can intersect clips but not unite them, so a clipped child among others has to be cut to shape.</summary>
     private Clip Intersect(Clip first, Clip second)
     {
-        const double ElementsPerOperation = 100;
-        clipPath.Converter.Budget.Spend(new(Elements: ElementsPerOperation * first.Areas.Count * second.Areas.Count), clipPath.Element);
-        return new([.. first.Areas.SelectMany(_ => second.Areas, (area, other) => area.Intersect(other) ?? Uncut(area))]);
-    }
+        var bounds = first.BoundsUnder(Transform.Identity).Intersect(second.BoundsUnder(Transform.Identity));
+        if (bounds.IsEmpty)
+            return new();
+        var tolerance = Polygons.ToleranceFor(bounds, clipPath.ToStage.MaxScale);
+        return new(Covered(first).Intersect(Covered(second)).ToPath());
 
-    private Area Uncut(Area area)
-    {
-        clipPath.Warn("approximated", "ignores the clip path of one of its children, which is too intricate; simplify it");
-        return area;
+        Polygons Covered(Clip clip) => Polygons.Union(clip.Areas.Select(area => Polygons.Of(area, tolerance)), tolerance);
     }
 }

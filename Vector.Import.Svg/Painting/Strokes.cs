@@ -41,7 +41,7 @@ internal static class Strokes
         ValueList<double> dashes = [.. pattern.Select(dash => scope.Resolve(dash, Axis.Diagonal) * scale)];
         if (dashes.Sum() is not (> 0 and var period))
             return stroke;
-        scope.Converter.Budget.Spend(new(Dashes: Math.Ceiling(length / period) * dashes.Count / 2), scope.Element);
+        scope.Converter.Budget.Spend(new(Dashes: Math.Max(1, length / period) * dashes.Count / 2), scope.Element);
         return stroke with { Dashes = dashes, DashOffset = scope.Resolve(scope.Style.Get(Properties.StrokeDashOffset), Axis.Diagonal) * scale };
     }
 }

@@ -13,6 +13,10 @@ internal sealed class ResourceLoader(ImportSession session)
 {
     private readonly Dictionary<string, Resource> files = [];
     private readonly Dictionary<string, object?> decoded = [];
+
+    /// <summary>Finds an attribute's picture again without going through its address, which may hold megabytes.</summary>
+    private readonly Dictionary<string, object?> embedded = new(ReferenceEqualityComparer.Instance);
+
     private long bytesRead;
     private long pixelsDecoded;
 
@@ -44,12 +48,11 @@ internal sealed class ResourceLoader(ImportSession session)
     /// <summary>The <see cref="Bitmap"/> or <see cref="SvgDocument"/> at an address.</summary>
     public object? ReadPicture(string address, ResourceFolder folder, SvgElement referrer)
     {
-        if (DataAddress.Is(address) && decoded.TryGetValue(address, out var embedded))
-            return embedded;
-        if (Read(address, folder, referrer) is not { } file)
-            return null;
-        var key = file.Path ?? address;
-        return decoded.TryGetValue(key, out var known) ? known : decoded[key] = Decode(file, address, referrer);
+        if (embedded.TryGetValue(address, out var picture))
+            return picture;
+        if (Read(address, folder, referrer) is { } file && !decoded.TryGetValue(file.Path ?? address, out picture))
+            picture = decoded[file.Path ?? address] = Decode(file, address, referrer);
+        return DataAddress.Is(address) ? embedded[address] = picture : picture;
     }
 
     private object? Decode(Resource file, string address, SvgElement referrer)
@@ -57,7 +60,7 @@ internal sealed class ResourceLoader(ImportSession session)
         try
         {
             if (BitmapDecoder.CountPixels(file.Bytes) is not { } pixels)
-                return SvgDocument.Parse(file.Bytes, file.Folder, session);
+                return SvgDocument.Parse(file.Bytes, file.Folder, session, referrer.Line);
             session.Require(pixelsDecoded += pixels, session.Limits.ImagePixels, "image-pixels", referrer.Line);
             return BitmapDecoder.Decode(file.Bytes, session.Limits.ImagePixels);
         }

@@ -9,25 +9,25 @@ internal static class Stage
     public static Rect DefaultSize { get; } = new(0, 0, 100, 100);
 
     /// <summary>A still document of the drawing at its own size.</summary>
-    /// <exception cref="VectorException">That size is zero.</exception>
     public static Document Convert(SvgDocument svg, Converter converter)
     {
-        var size = SizeOf(svg, converter);
-        if (size.IsEmpty || !double.IsFinite(size.LongerSide))
-            throw converter.Session.Log.Error("empty-stage", "the drawing's width and height must be above zero", svg.Root.Line);
-        return new(size.Width, size.Height, Layers(svg, converter, size)) { SourceName = converter.Session.Log.File };
+        var (session, size) = (converter.Session, SizeOf(svg, converter));
+        if (!size.IsEmpty)
+            return new(size.Width, size.Height, Layers(svg, converter, size)) { SourceName = session.Log.File };
+        session.Warn(svg.Root, "empty-stage", "has no room to draw in, so the result is blank; give it a width and height above zero");
+        return new(DefaultSize.Width, DefaultSize.Height) { SourceName = session.Log.File };
     }
 
-    /// <summary>The size that the drawing declares; failing that, one that shows all of it.</summary>
+    /// <summary>The size that the drawing declares; failing that, one that reaches from the origin to the end of its ink.</summary>
     public static Rect SizeOf(SvgDocument svg, Converter converter)
     {
         var style = converter.StyleWhereItStands(svg.Root);
         if (DeclaredSize(svg.Root, style) is { } declared)
             return declared;
-        var ink = new Group(Layers(svg, converter, DefaultSize)).Bounds;
+        var ink = InkBounds(new Group(Layers(svg, converter, DefaultSize)), Transform.Identity);
         return new(0, 0, Side(svg.Root["width"], style) ?? Reach(ink.Right), Side(svg.Root["height"], style) ?? Reach(ink.Bottom));
 
-        static double Reach(double edge) => edge > 0 ? Math.Ceiling(edge) : DefaultSize.Width;
+        static double Reach(double edge) => edge is > 0 and < float.MaxValue ? edge : DefaultSize.Width;
     }
 
     /// <summary>The size from the width, height and view box, where those settle it.</summary>
@@ -50,15 +50,15 @@ internal static class Stage
         {
             Viewport = viewBox,
             StageSize = viewport,
-            ToStage = fit,
         };
+        fit = fit.Then(Transforms.Of(scope.Style.Get(Properties.Transform), scope, viewport, defaultOrigin: viewport.Center));
         if (!fit.IsInvertible || !Conditions.IsDisplayed(scope))
             return [];
 
         List<Node> layers = [];
         if (scope.Style.Get(Properties.BackgroundColor).In(scope.Style) is { A: > 0 } background)
             layers.Add(new Shape(PathData.Rectangle(viewport)) { Fill = background });
-        if (converter.Convert(scope, converter.ConvertChildren).Node is { } content)
+        if (converter.Convert(scope.Within(fit), converter.ConvertChildren).Node is { } content)
             layers.AddRange(OnStage(content with { Source = default }, fit));
         return [.. layers];
     }
@@ -70,7 +70,17 @@ internal static class Stage
         return fit.IsIdentity && !group.IsIsolated ? group.Children : [group];
     }
 
+    /// <summary>Unlike a node's own bounds, these leave no room for miters that are not there.</summary>
+    private static Rect InkBounds(Node node, Transform transform) => node switch
+    {
+        Shape { Stroke: { } stroke } shape => shape.Path.BoundsUnder(transform)
+            .Union((stroke with { Dashes = [] }).Outline(shape.Path, scale: 1).Path.BoundsUnder(transform)),
+        Group { HasEffects: false } group =>
+            group.Children.Aggregate(Rect.Nothing, (bounds, child) => bounds.Union(InkBounds(child, group.Transform.Then(transform)))),
+        _ => node.BoundsUnder(transform),
+    };
+
     /// <summary>A side in pixels; null if it is missing, invalid, or relative to a page that is not there.</summary>
     private static double? Side(string? attribute, Style style) =>
-        Length.Parse(attribute)?.InFontOf(style) is { Unit: LengthUnit.Pixel, Value: >= 0 } side ? side.Value : null;
+        Length.Parse(attribute)?.InFontOf(style) is { Unit: LengthUnit.Pixel } side ? side.Value : null;
 }

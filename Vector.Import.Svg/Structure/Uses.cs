@@ -33,17 +33,20 @@ internal static class Uses
     private static Artwork ConvertTarget(Scope target, Scope use)
     {
         var converter = use.Converter;
+
+        // What asks to inherit a property such as opacity gets it from this use alone.
+        var source = Array.Exists(target.Element.Declarations, declared => declared.Value is CssWideKeyword.Inherit) ? use.Element : null;
         if (target.Element.Name is not ("symbol" or "svg") || use.IsInClip)
-            return Shared(target, null, () => converter.Convert(target));
+            return Shared(target, source, () => converter.Convert(target));
 
         var (width, height) = (use.Measure("width", Axis.X), use.Measure("height", Axis.Y));
         return target.Element.Name == "symbol" || Conditions.IsDisplayed(target)
-            ? Shared(target, (width, height), () => converter.Convert(target, inside => Viewports.Convert(inside, width, height)))
+            ? Shared(target, (source, width, height), () => converter.Convert(target, inside => Viewports.Convert(inside, width, height)))
             : Artwork.None;
     }
 
-    private static Artwork Shared(Scope target, object? size, Func<Artwork> convert) =>
-        target.Converter.Reuse.Convert(target, size, () => new StrongBox<Artwork>(convert()))?.Value ?? Artwork.None;
+    private static Artwork Shared(Scope target, object? variant, Func<Artwork> convert) =>
+        target.Converter.Reuse.Convert(target, variant, () => new StrongBox<Artwork>(convert()))?.Value ?? Artwork.None;
 
     private static bool IsWithin(SvgElement? element, SvgElement ancestor)
     {

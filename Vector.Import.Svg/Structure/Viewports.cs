@@ -28,5 +28,7 @@ internal static class Viewports
         return (viewBox, AspectRatio.Parse(element["preserveAspectRatio"]).Fit(viewBox, viewport));
     }
 
-    public static bool ClipsOverflow(Style style) => style.Get(Properties.Overflow) is not ("visible" or "auto");
+    /// <summary>Elements that make a viewport clip to it, unless they say otherwise.</summary>
+    public static bool ClipsOverflow(Style style) =>
+        !style.Declares(Properties.Overflow) || style.Get(Properties.Overflow) is not ("visible" or "auto");
 }

@@ -30,6 +30,14 @@ internal static class ColorSpaces
         static double Encode(double light) => light <= 0.0031308 ? light * 12.92 : 1.055 * Math.Pow(light, 1 / 2.4) - 0.055;
     }
 
+    /// <summary>The colour part of the way between two others, when their light is mixed.</summary>
+    public static Color MixLight(Color from, Color to, double share)
+    {
+        return FromLinear(Mix(from.R, to.R), Mix(from.G, to.G), Mix(from.B, to.B)) with { A = Color.Lerp(from, to, share).A };
+
+        double Mix(byte first, byte second) => double.Lerp(ToLinear(first / 255.0), ToLinear(second / 255.0), share);
+    }
+
     public static Color FromHsl(double hue, double saturation, double lightness)
     {
         lightness = Math.Clamp(lightness, 0, 1);

@@ -5,20 +5,26 @@ using Vector.Core;
 
 namespace Vector.Import.Svg;
 
-/// <summary>Gets the characters out of a file, however it was zipped and encoded.</summary>
-internal static class SourceText
+/// <summary>The characters of a file, however it was zipped and encoded.</summary>
+internal sealed class SourceText
 {
+    public const int LongestDeclaration = 256;
+
     private const int WesternCodePage = 1252;
-    private const int LongestDeclaration = 1024;
 
-    public static bool IsGzipped(ReadOnlySpan<byte> file) => file is [0x1F, 0x8B, ..];
+    private readonly byte[] bytes;
+    private readonly Encoding encoding;
 
-    public static StreamReader Open(byte[] file, ImportSession session)
+    public SourceText(byte[] file, ImportSession session)
     {
-        if (IsGzipped(file))
-            file = Unzip(file, session);
-        return new(new MemoryStream(file), EncodingOf(file, session.Log), detectEncodingFromByteOrderMarks: true);
+        bytes = file is [0x1F, 0x8B, ..] ? Unzip(file, session) : file;
+        encoding = EncodingOf(bytes, session.Log);
     }
+
+    /// <summary>Roughly how many elements it holds, found far sooner than by reading them; 0 in a wide encoding.</summary>
+    public int CountStartTags() => encoding is UnicodeEncoding ? 0 : bytes.AsSpan().Count((byte)'<') - bytes.AsSpan().Count("</"u8);
+
+    public StreamReader Open() => new(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
 
     private static byte[] Unzip(byte[] file, ImportSession session)
     {

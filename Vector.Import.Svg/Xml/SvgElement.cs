@@ -34,7 +34,7 @@ internal sealed class SvgElement
 
     public ReadOnlySpan<SvgAttribute> Attributes => attributes;
 
-    /// <summary>The character data before the first child. It is kept only within text and style elements.</summary>
+    /// <summary>The character data before the first child. It is kept only within text, style and script elements.</summary>
     public string? Text { get; set; }
 
     /// <summary>The parent's character data between this element and the next.</summary>
@@ -62,6 +62,15 @@ internal sealed class SvgElement
             }
             return null;
         }
+    }
+
+    /// <summary>The characters in its attributes, other than addresses, as a measure of the work of converting it.</summary>
+    public long CountCharacters()
+    {
+        var count = 0L;
+        foreach (ref readonly var attribute in Attributes)
+            count += attribute.Name.Length + (attribute.Name == "href" ? 0 : attribute.Value.Length);
+        return count;
     }
 
     /// <summary>What to call the element in a message.</summary>

@@ -5,7 +5,7 @@ using Vector.Core;
 namespace Vector.Import.Svg;
 
 /// <summary>Reads XML into elements. Other namespaces' elements are left out, with all that they hold.</summary>
-internal sealed class SvgReader(XmlReader xml, ImportSession session)
+internal sealed class SvgReader(XmlReader xml, ImportSession session, int? referringLine)
 {
     /// <summary>A DOCTYPE can give every element any number of attributes, so they count towards the limit too.</summary>
     private const double AttributesPerElement = 4;
@@ -15,14 +15,17 @@ internal sealed class SvgReader(XmlReader xml, ImportSession session)
     private readonly StringBuilder characters = new();
     private SvgElement? open;
     private SvgElement? outermostText;
+    private string? rootNamespace;
     private long attributeCount;
 
-    private int Line => xml is IXmlLineInfo position ? position.LineNumber : 0;
+    private int Line => referringLine ?? (xml as IXmlLineInfo)?.LineNumber ?? 0;
 
     /// <summary>The elements in the file's order, and the addresses in its <c>xml-stylesheet</c> instructions.</summary>
-    public static (List<SvgElement> Elements, List<string> LinkedSheets) Read(byte[] file, ImportSession session)
+    public static (List<SvgElement> Elements, List<string> LinkedSheets) Read(byte[] file, ImportSession session, int? referringLine)
     {
-        using var text = SourceText.Open(file, session);
+        var source = new SourceText(file, session);
+        session.Require(source.CountStartTags(), session.Limits.Elements, "elements", line: 0);
+        using var text = source.Open();
         var settings = new XmlReaderSettings
         {
             DtdProcessing = DtdProcessing.Parse,
@@ -30,12 +33,12 @@ internal sealed class SvgReader(XmlReader xml, ImportSession session)
             MaxCharactersFromEntities = Math.Max(1, session.Limits.EntityCharacters),
             IgnoreComments = true,
             CheckCharacters = false,
-            LineNumberOffset = SkipToMarkup(text, session.Log),
+            LineNumberOffset = SkipPreamble(text, PreambleLength(source, session.Log)),
         };
         try
         {
             using var xml = XmlReader.Create(text, settings, new XmlParserContext(null, new ForgivingNamespaces(), null, XmlSpace.None));
-            return new SvgReader(xml, session).ReadAll();
+            return new SvgReader(xml, session, referringLine).ReadAll();
         }
         catch (XmlException fault)
         {
@@ -45,18 +48,33 @@ internal sealed class SvgReader(XmlReader xml, ImportSession session)
         }
     }
 
-    /// <summary>Passes the blank lines that XML forbids before its declaration, and counts them.</summary>
-    private static int SkipToMarkup(StreamReader text, DiagnosticLog log)
+    /// <summary>
+    /// The characters up to the end of the XML declaration. The reader does without it, because it would refuse one that
+    /// follows blank lines or names version 1.1.
+    /// </summary>
+    private static int PreambleLength(SourceText source, DiagnosticLog log)
     {
-        var lines = 0;
-        while (text.Peek() is ' ' or '\t' or '\r' or '\n' or '\uFEFF')
-            lines += text.Read() == '\n' ? 1 : 0;
-        return text.Peek() switch
+        using var text = source.Open();
+        var blanks = 0;
+        for (; text.Peek() is ' ' or '\t' or '\r' or '\n' or '\uFEFF'; blanks++)
+            text.Read();
+        Span<char> head = stackalloc char[SourceText.LongestDeclaration];
+        return head[..text.ReadBlock(head)] switch
         {
-            '<' => lines,
-            < 0 => throw log.Error("not-svg", "the file is empty"),
+            [] => throw log.Error("not-svg", "the file is empty"),
+            ['<', '?', 'x', 'm', 'l', <= ' ', ..] when head.IndexOf("?>") is > 0 and var end => blanks + end + "?>".Length,
+            ['<', ..] => blanks,
             _ => throw log.Error("not-svg", "this is not an SVG file: it does not start with an XML tag"),
         };
+    }
+
+    /// <summary>Passes so many characters, and counts the lines in them.</summary>
+    private static int SkipPreamble(StreamReader text, int length)
+    {
+        var lines = 0;
+        for (var i = 0; i < length; i++)
+            lines += text.Read() == '\n' ? 1 : 0;
+        return lines;
     }
 
     private (List<SvgElement>, List<string>) ReadAll()
@@ -87,10 +105,12 @@ internal sealed class SvgReader(XmlReader xml, ImportSession session)
 
     private void StartElement()
     {
-        var isSvg = xml.NamespaceURI is XmlNamespaces.Svg or "";
-        if (open is null && !(isSvg && xml.LocalName == "svg"))
+        if (open is null && xml.LocalName != "svg")
             throw session.Log.Error("not-svg", $"this is not an SVG file: its outermost element is <{Excerpt.Of(xml.Name)}>", Line);
-        if (!isSvg)
+
+        // Early editors misspelt SVG's namespace, and web pages leave it out.
+        rootNamespace ??= xml.NamespaceURI;
+        if (xml.NamespaceURI != rootNamespace && xml.NamespaceURI != XmlNamespaces.Svg)
         {
             SkipElement();
             return;
@@ -99,7 +119,7 @@ internal sealed class SvgReader(XmlReader xml, ImportSession session)
         FlushCharacters();
         var line = Line;
         elements.Add(open = new(xml.LocalName, ReadAttributes(), open, line));
-        if (open.Name is "text" or "flowRoot" or "style")
+        if (open.Name is "text" or "flowRoot" or "style" or "script")
             outermostText ??= open;
         if (xml.IsEmptyElement)
             EndElement();
