@@ -19,6 +19,8 @@ internal sealed class ImportSession
 
     public ResourceLoader Resources { get; }
 
+    public InkTextures Textures { get; } = new();
+
     public InputLimits Limits => Options.Limits;
 
     /// <summary>Warns about an element; <paramref name="message"/> follows its name.</summary>

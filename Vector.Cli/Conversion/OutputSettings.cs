@@ -1,5 +1,6 @@
 using Vector.Core;
 using Vector.Export.Flash;
+using Vector.Export.Svg;
 
 namespace Vector.Cli;
 
@@ -13,6 +14,7 @@ internal sealed record OutputSettings(Destination Destination, StageSettings Sta
     public IReadOnlyList<Diagnostic> Save(Document document, Stream output, CancellationToken cancellation) => Destination.Format switch
     {
         OutputFormat.Png => PngExporter.Save(document, output, cancellation),
+        OutputFormat.Svg => SvgExporter.Save(document, output, Export, cancellation),
         OutputFormat.Pdf => PdfExporter.Save(document, output, Export, cancellation),
         _ => FlashExporter.Save(document, output, Export, cancellation),
     };

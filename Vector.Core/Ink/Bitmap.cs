@@ -7,6 +7,7 @@ namespace Vector.Core;
 public sealed class Bitmap : IEquatable<Bitmap>
 {
     internal const int BytesPerPixel = 4;
+    internal const int NoiseSide = 128;
 
     private readonly byte[] pixels;
     private int hash;
@@ -56,11 +57,18 @@ public sealed class Bitmap : IEquatable<Bitmap>
         return new(width, height, pixels);
     }
 
-    /// <summary>Soft grey clouds that tile without a join. The same seed gives the same clouds. See <see cref="Contone"/>.</summary>
-    public static Bitmap Clouds(int seed) => Fractal.Clouds(seed);
+    /// <summary>A square of soft grey clouds that tiles without a join. <see cref="Contone"/> colours it.</summary>
+    /// <param name="seed">The same seed gives the same clouds.</param>
+    /// <param name="side">The pixels along a side, at least 8. More add finer wisps to the same clouds.</param>
+    public static Bitmap Clouds(int seed, int side = 128)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(side, 8);
+        return Fractal.Texture(seed, side, fewestCells: 3, persistence: 0.55);
+    }
 
-    /// <summary>Fine grey grain that tiles without a join. The same seed gives the same grain. See <see cref="Contone"/>.</summary>
-    public static Bitmap Noise(int seed) => Fractal.Noise(seed);
+    /// <summary>A square of fine grey grain, 128 pixels wide, that tiles without a join. <see cref="Contone"/> colours it.</summary>
+    /// <param name="seed">The same seed gives the same grain.</param>
+    public static Bitmap Noise(int seed) => Fractal.Texture(seed, NoiseSide, fewestCells: 16, persistence: 1.3);
 
     /// <summary>The picture with its grey levels mapped from <paramref name="dark"/> for black to <paramref name="light"/> for white.</summary>
     public Bitmap Contone(Color dark, Color light) =>
@@ -96,6 +104,13 @@ public sealed class Bitmap : IEquatable<Bitmap>
     internal static SKImageInfo InfoFor(int width, int height) => new(width, height, SKColorType.Rgba8888, SKAlphaType.Premul);
 
     internal SKImage ToSkia() => SKImage.FromPixelCopy(InfoFor(Width, Height), Pixels);
+
+    internal byte[] ToPng()
+    {
+        using var image = ToSkia();
+        using var png = image.Encode(SKEncodedImageFormat.Png, 100);
+        return png.ToArray();
+    }
 
     /// <summary>The colour of one pixel, with straight alpha.</summary>
     internal Color ColorAt(int x, int y)

@@ -45,5 +45,5 @@ public sealed record BitmapPaint(Bitmap Bitmap, Transform Transform) : Paint
 
     internal override Paint Faded(double opacity) => this with { Opacity = Opacity * opacity };
 
-    internal override Paint? Recolored(Func<Color, Color> change) => this with { Bitmap = Bitmap.Recolored(change) };
+    internal override Paint Recolored(Func<Color, Color> change) => this with { Bitmap = Bitmap.Recolored(change) };
 }

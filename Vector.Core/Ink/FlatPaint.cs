@@ -9,5 +9,5 @@ public sealed record FlatPaint(Color Color) : Paint
 
     internal override Paint Faded(double opacity) => Color.Faded(opacity);
 
-    internal override Paint? Recolored(Func<Color, Color> change) => change(Color);
+    internal override Paint Recolored(Func<Color, Color> change) => change(Color);
 }

@@ -3,41 +3,36 @@ namespace Vector.Core;
 /// <summary>Seeded grey textures: octaves of gradient noise on lattices that wrap around, so that the picture tiles.</summary>
 internal static class Fractal
 {
-    private const int Side = 128;
-
-    /// <summary>The sum's values of this many standard deviations and more are nearly black or white.</summary>
+    /// <summary>A sum of this many standard deviations is nearly black or white.</summary>
     private const double Range = 1.8;
 
-    public static Bitmap Clouds(int seed) => Texture(seed, fewestCells: 3, persistence: 0.55);
-
-    public static Bitmap Noise(int seed) => Texture(seed, fewestCells: 12, persistence: 1.3);
-
     /// <summary>Each octave has twice the cells of the one before, and <paramref name="persistence"/> times its strength.</summary>
-    private static Bitmap Texture(int seed, int fewestCells, double persistence)
+    public static Bitmap Texture(int seed, int side, int fewestCells, double persistence)
     {
-        var sums = new double[Side * Side];
-        for (var (cells, strength) = (fewestCells, 1.0); cells <= Side / 2; cells *= 2, strength *= persistence)
+        var sums = new double[checked(side * side)];
+        for (var (cells, strength) = (fewestCells, 1.0); cells <= side / 2; cells *= 2, strength *= persistence)
         {
+            // Noise is zero on its lattice, which would show if the octaves' lattices lay on one another.
+            var shift = new Point(Random(seed, cells, -1), Random(seed, cells, -2));
+            Point[] slopes = [.. Enumerable.Range(0, cells * cells).Select(cell => Point.FromAngle(Math.Tau * Random(seed, cells, cell)))];
             for (var i = 0; i < sums.Length; i++)
-                sums[i] += strength * Octave(seed, cells, new Point(i % Side + 0.5, i / Side + 0.5) * cells / Side);
+                sums[i] += strength * Octave(slopes, cells, new Point(i % side + 0.5, i / side + 0.5) * cells / side + shift);
         }
         var deviation = Math.Sqrt(sums.Average(sum => sum * sum));
-        return Bitmap.Create(Side, Side, (x, y) =>
-            Color.Lerp(Color.Black, Color.White, (1 + Math.Tanh(sums[y * Side + x] / (deviation * Range))) / 2));
+        return Bitmap.Create(side, side, (x, y) =>
+            Color.Lerp(Color.Black, Color.White, (1 + Math.Tanh(sums[y * side + x] / (deviation * Range))) / 2));
     }
 
-    private static double Octave(int seed, int cells, Point at)
+    private static double Octave(Point[] slopes, int cells, Point at)
     {
-        // Noise is zero on its lattice, which would show if the octaves' lattices lay on one another.
-        at += new Point(Random(seed, cells, -1, 0), Random(seed, cells, 0, -1));
         var (column, row) = ((int)at.X, (int)at.Y);
         var (across, down) = (Ease(at.X - column), Ease(at.Y - row));
         return double.Lerp(
-            double.Lerp(Slope(column, row), Slope(column + 1, row), across),
-            double.Lerp(Slope(column, row + 1), Slope(column + 1, row + 1), across),
+            double.Lerp(Height(column, row), Height(column + 1, row), across),
+            double.Lerp(Height(column, row + 1), Height(column + 1, row + 1), across),
             down);
 
-        double Slope(int x, int y) => Point.FromAngle(Math.Tau * Random(seed, cells, x % cells, y % cells)).Dot(at - new Point(x, y));
+        double Height(int x, int y) => slopes[y % cells * cells + x % cells].Dot(at - new Point(x, y));
     }
 
     private static double Ease(double t) => t * t * t * (t * (t * 6 - 15) + 10);

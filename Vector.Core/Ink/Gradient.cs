@@ -88,10 +88,9 @@ public sealed record Gradient(GradientShape Shape, Transform Transform, ValueLis
 
     internal override Paint Transformed(Transform transform) => this with { Transform = Transform.Then(transform) };
 
-    internal override Paint Faded(double opacity) =>
-        this with { Stops = [.. Stops.Select(stop => stop with { Color = stop.Color.Faded(opacity) })] };
+    internal override Paint Faded(double opacity) => Recolored(color => color.Faded(opacity));
 
-    internal override Paint? Recolored(Func<Color, Color> change) =>
+    internal override Gradient Recolored(Func<Color, Color> change) =>
         this with { Stops = [.. Stops.Select(stop => stop with { Color = change(stop.Color) })] };
 
     internal override Node Lower(Area area, RenderContext context) => Shape switch

@@ -1,5 +1,3 @@
-using SkiaSharp;
-
 namespace Vector.Core;
 
 /// <summary>Writes a document's first frame as a PNG image, a pixel to each of the stage's.</summary>
@@ -17,9 +15,7 @@ public static class PngExporter
     public static IReadOnlyList<Diagnostic> Save(Document document, Stream output, CancellationToken cancellation = default)
     {
         var log = new DiagnosticLog(document.SourceName);
-        using var image = Render(document, log, cancellation).ToSkia();
-        using var png = image.Encode(SKEncodedImageFormat.Png, 100);
-        png.SaveTo(output);
+        output.Write(Render(document, log, cancellation).ToPng());
         return log.Entries;
     }
 

@@ -34,7 +34,7 @@ internal sealed class Converter
             transform = Transforms.Of(scope, content.Box);
         if (!transform.IsInvertible)
             return Artwork.None;
-        var node = Effects.Apply(inside, content, transform);
+        var node = Effects.Apply(inside, InkEffects.Apply(inside, content), transform);
         return new(node is null ? null : node with { Source = scope.Element.Source }, transform.Apply(content.Box));
     }
 

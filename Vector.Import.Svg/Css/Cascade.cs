@@ -52,7 +52,7 @@ internal sealed class Cascade
         winners.Clear();
         foreach (var attribute in element.Attributes)
         {
-            if (DeclarationParser.ParseAttribute(attribute) is { } declaration)
+            if ((DeclarationParser.ParseAttribute(attribute) ?? InkAttribute.Declare(element, attribute)) is { } declaration)
                 winners.Add(declaration);
         }
         var inline = InlineStyle(element);

@@ -73,6 +73,11 @@ internal static class Properties
     // Text
     public static readonly Property<double> FontSize = Inherited("font-size", FontSizes.Medium, FontSizes.Parse, FontSizes.Compute);
 
+    // Our own attributes, which no style sheet can set
+    public static readonly Property<InkAttribute?> InkFill = Inherited<InkAttribute?>("v:fill", null, _ => null);
+    public static readonly Property<InkAttribute?> InkStroke = Inherited<InkAttribute?>("v:stroke", null, _ => null);
+    public static readonly Property<InkAttribute?> InkStrokeShape = Inherited<InkAttribute?>("v:stroke-shape", null, _ => null);
+
     /// <summary>Stands for every custom property; its values are <see cref="Variable"/>s.</summary>
     public static readonly Property<Variable?> Custom = new("--", null, PropertyValues.Text);
 

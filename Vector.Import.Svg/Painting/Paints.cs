@@ -14,6 +14,8 @@ internal static class Paints
     /// <summary>The paint that a property gives, before its opacity.</summary>
     public static Paint? Resolve(Property<SvgPaint> property, Scope scope, Rect box)
     {
+        if (InkPaints.Replacing(property, scope, box) is { } ink)
+            return ink;
         var paint = scope.Style.Get(property);
         if (paint.FromContext is { } borrowed)
         {

@@ -30,6 +30,7 @@ internal static class Strokes
             Cap = style.Get(Properties.StrokeLineCap) switch { "round" => LineCap.Round, "square" => LineCap.Square, _ => LineCap.Butt },
             Join = style.Get(Properties.StrokeLineJoin) switch { "round" => LineJoin.Round, "bevel" => LineJoin.Bevel, _ => LineJoin.Miter },
             MiterLimit = style.Get(Properties.StrokeMiterLimit),
+            Shape = InkEffects.StrokeShapeOf(scope),
         };
         return new(path) { Stroke = style.Get(Properties.StrokeDashArray) is { Count: > 0 } dashes ? Dashed(stroke, dashes, path, scope) : stroke };
     }
