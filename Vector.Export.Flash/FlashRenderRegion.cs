@@ -11,6 +11,8 @@ internal sealed class FlashRenderRegion : RenderRegion
     private readonly BitmapPainter bitmaps;
     private readonly StrokePainter strokes;
     private readonly ButtonPainter buttons;
+    private readonly FilterPainter filters;
+    private readonly BlendPainter blends;
     private DisplayList list;
 
     public FlashRenderRegion(RenderContext context, FlashTarget target, RecordLists records, SymbolLibrary symbols)
@@ -22,6 +24,8 @@ internal sealed class FlashRenderRegion : RenderRegion
         bitmaps = new(this);
         strokes = new(this, gradients);
         buttons = new(this);
+        filters = new(this);
+        blends = new(this);
     }
 
     public FlashTarget Target { get; }
@@ -39,6 +43,13 @@ internal sealed class FlashRenderRegion : RenderRegion
 
     /// <summary>No shape's twip stands for fewer pixels than this.</summary>
     public double FinestUnit => Math.Min(SwfConversions.Twip, Target.Tolerance / (2 << Tracing.Finest));
+
+    /// <summary>Draws a frame straight onto a stage of the given colour.</summary>
+    public void DrawOnStage(Frame frame, Color background)
+    {
+        foreach (var layer in blends.OnStage(frame, background))
+            Draw(layer);
+    }
 
     /// <summary>What <paramref name="draw"/> draws, as a list of its own.</summary>
     public DisplayList Capture(Action draw)
@@ -94,7 +105,7 @@ internal sealed class FlashRenderRegion : RenderRegion
         return true;
     }
 
-    protected override bool TryDraw(Node node) => buttons.TryDraw(node) || (!KeepsClearInk && symbols.TryPlace(node, this));
+    protected override bool TryDraw(Node node) => buttons.TryDraw(node) || blends.TryDraw(node) || (!KeepsClearInk && symbols.TryPlace(node, this));
 
     protected override bool TryFill(Area area, Paint paint)
     {
@@ -121,6 +132,10 @@ internal sealed class FlashRenderRegion : RenderRegion
     protected override bool TryStroke(PathData path, Stroke stroke) => strokes.TryStroke(path, stroke);
 
     protected override void DrawClipped(Clip clip, Group content) => Clip(clip, () => Draw(content));
+
+    protected override void DrawIsolated(Group content) => blends.DrawIsolated(content);
+
+    protected override bool TryFilter(Filter filter, Group content) => filters.TryFilter(filter, content);
 
     protected override bool TryTint(ColorTransform tint, Group content)
     {

@@ -21,7 +21,7 @@ internal sealed class MovieBuilder : IDisposable
     public void Draw(Frame frame, Census census, bool isLast)
     {
         symbols.Use(census);
-        var list = region.Capture(() => frame.Layers.ToList().ForEach(region.Draw));
+        var list = region.Capture(() => region.DrawOnStage(frame, document.Background));
         var placements = document.Frames.Count == 1 ? list.PlaceExactly() : list.Place();
         var stageClip = StageClipFor(list);
 

@@ -2,107 +2,86 @@ using System.Runtime.CompilerServices;
 
 namespace Vector.Core;
 
-/// <summary>What a format can blend by itself with an opaque stage that lies right behind an isolated group.</summary>
-/// <param name="Modes">The modes that it has.</param>
-/// <param name="IsBlank">Whether the stage is white, and still empty.</param>
-internal sealed record StageBlending(IReadOnlySet<BlendMode> Modes, bool IsBlank);
-
-/// <summary>
-/// Rids an isolated group of its blend modes. Blending is the same as drawing normally in other colours, which depend on
-/// the backdrop; so each blended part is recoloured, piece by piece where its backdrop allows, and else pixel by pixel.
-/// </summary>
+/// <summary>Rids one isolated group of its blend modes, by finding the backdrop of each blended part.</summary>
 internal sealed class BlendLowering
 {
-    private readonly StageBlending? stage;
+    /// <summary>Each blend costs a player a pass over the stage, or the file a bitmap; so beyond this, one bitmap of all is better.</summary>
+    private const int MostBlends = 500;
+
+    private readonly BlendMode[] stageModes;
+    private readonly bool isOnWhite;
     private readonly RenderContext context;
 
     /// <summary>All that is drawn so far, in the isolated group's space, with its blends as they were.</summary>
     private readonly List<(Node Node, Rect Bounds)> drawn = [];
 
-    private BlendLowering(StageBlending? stage, RenderContext context) => (this.stage, this.context) = (stage, context);
+    private Shape? stage;
 
-    /// <summary>The group with no blends but those that look right when the format mixes them with <paramref name="stage"/>.</summary>
-    public static Node Lower(Group content, StageBlending? stage, RenderContext context) =>
-        new BlendLowering(stage, context).Rewrite(content, Transform.Identity);
+    /// <param name="stageModes">The modes in which the format can blend with the stage from here.</param>
+    /// <param name="isOnWhite">Whether all that lies behind the isolated group is white.</param>
+    /// <param name="context">The attributes of the isolated group's space.</param>
+    private BlendLowering(BlendMode[] stageModes, bool isOnWhite, RenderContext context) =>
+        (this.stageModes, this.isOnWhite, this.context) = (stageModes, isOnWhite, context);
+
+    /// <summary>Artwork with the same look, in which nothing blends with <paramref name="content"/>'s own picture.</summary>
+    public static Node Lower(Group content, RenderContext context) => new BlendLowering([], isOnWhite: false, context).Rewrite(content);
+
+    /// <summary>The same for all that is on a stage, where a blend in one of the format's modes may become a <see cref="StageBlend"/>.</summary>
+    public static Node OnStage(Group layers, Color background, BlendMode[] modes, RenderContext context) =>
+        new BlendLowering(modes, background == Color.White, context)
+        {
+            stage = new(PathData.Rectangle(layers.Bounds.Inflated(1))) { Fill = background },
+        }.Rewrite(layers);
+
+    private Node Rewrite(Group content)
+    {
+        if (!context.AllowsBitmaps || CountBlends(content) <= MostBlends)
+            return Rewrite(content, Transform.Identity);
+        context.WarnOfBitmap($"over {MostBlends} of its parts have blend modes");
+        return Rasterizer.Flatten(stage is null ? content : new Group(stage, content), context);
+    }
 
     private Node Rewrite(Node node, Transform transform)
     {
         context.Cancellation.ThrowIfCancellationRequested();
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        if (node is Group { Blend: BlendMode.Normal } holder && holder.BlendsWithBackdrop())
+        if (node is Group { HasEffects: false, IsIsolated: false } holder && StageBlend.MayArise(holder))
             return holder with { Children = [.. holder.Children.Select(child => Rewrite(child, holder.Transform.Then(transform)))] };
 
         var placed = new Group(node) { Transform = transform };
-        var result = node is Group { Blend: not BlendMode.Normal } blended && transform.IsInvertible ? Resolve(blended, transform) : node;
-        drawn.Add((placed, placed.Bounds));
+        var bounds = placed.Bounds;
+        var result = node is Group group && StageBlend.MayArise(group) && group.Transform.Then(transform).IsInvertible
+            ? Resolve(group, transform, new([.. drawn.Where(each => each.Bounds.Overlaps(bounds)).Select(each => each.Node)]))
+            : node;
+        drawn.Add((placed, bounds));
         return result;
     }
 
-    private Group Resolve(Group blended, Transform transform)
+    private Node Resolve(Group group, Transform transform, Group beneath)
     {
-        var plain = blended with { Blend = BlendMode.Normal, IsIsolated = true };
-        var bounds = blended.BoundsUnder(transform);
-        var beneath = new Group([.. drawn.Where(each => each.Bounds.Overlaps(bounds)).Select(each => each.Node)]);
-        if (beneath.Children.Count == 0)
-            return plain;
-
-        var here = context with { Transform = transform.Then(context.Transform), Source = SourceOf(blended) };
-        var backdrop = beneath with { Transform = transform.Inverse };
-        if (SuitsStage(blended.Blend, plain, backdrop, here))
-            return blended;
-        var replacement = Pieces(blended.Blend, plain, backdrop, here) ?? Fallback(blended.Blend, plain, backdrop, here);
-        return new(replacement) { Name = blended.Name, Link = blended.Link, Source = blended.Source };
-    }
-
-    private SourceLocation SourceOf(Node node) => node.Source.Element is null ? context.Source : node.Source;
-
-    /// <summary>The stage must not show through the backdrop, unless it is a white that leaves the mode's result alone.</summary>
-    private bool SuitsStage(BlendMode mode, Group source, Group backdrop, RenderContext here)
-    {
-        if (stage is null || !stage.Modes.Contains(mode))
-            return false;
-        if (stage.IsBlank && mode == BlendMode.Multiply)
-            return true;
-        var bounds = source.Bounds.Intersect(here.Transform.Inverse.Apply(here.Visible));
-        Area[] solid = [.. backdrop.Children
-            .SelectMany(part => FlatArt.Exactly(backdrop with { Children = [part] }, here, bounds) ?? [])
-            .Where(patch => patch.Paint.IsOpaque).Select(patch => patch.Area)];
-        var areas = FlatArt.Exactly(source, here)?.Select(patch => patch.Area) ?? [new(PathData.Rectangle(bounds))];
-        return areas.All(area => solid.Any(cover => cover.IsRectangleAround(area)) || area.Without(solid).Path.IsEmpty);
-    }
-
-    private static Group? Pieces(BlendMode mode, Group source, Group backdrop, RenderContext here) =>
-        FlatArt.Exactly(source with { Opacity = 1 }, here) is { } patches && FlatArt.Exactly(backdrop, here, source.Bounds) is { } behind
-            ? Pieces(mode, patches, behind, source.Opacity)
-            : null;
-
-    private static Group? Pieces(BlendMode mode, List<Patch> patches, List<Patch> backdrop, double opacity)
-    {
-        List<Node> shapes = [];
-        foreach (var patch in patches)
+        var here = context with { Transform = transform.Then(context.Transform), Source = group.Source.Element is null ? context.Source : group.Source };
+        if (group.Blend == BlendMode.Normal)
         {
-            if (Mosaic.Over(patch.Area, backdrop) is not { } pieces)
-                return null;
-            foreach (var piece in pieces)
-            {
-                if (Mosaic.Mix(piece.Paint, patch.Paint, (below, above) => BlendedColors.Of(mode, below, above)) is not { } paint)
-                    return null;
-                shapes.Add(new Shape(piece.Area, paint));
-            }
+            var inside = here with { Transform = group.Transform.Then(here.Transform) };
+            return group with { Children = [new BlendLowering(stageModes, isOnWhite && beneath.Children.Count == 0, inside).Rewrite(new(group.Children))] };
         }
-        return new([.. shapes]) { Opacity = opacity };
+
+        var source = group with { Blend = BlendMode.Normal, IsIsolated = true };
+        var backdrop = new Group(stage is null ? beneath.Children : [stage, .. beneath.Children]) { Transform = transform.Inverse };
+        if (backdrop.Children.Count == 0)
+            return source;
+        var blend = new BackdropBlend(group.Blend, source, backdrop, here);
+
+        // The stage must not show through the backdrop, unless it is a white that leaves the mode's result alone.
+        return stageModes.Contains(group.Blend) && ((isOnWhite && group.Blend == BlendMode.Multiply) || blend.HasSolidBackdrop())
+            ? new StageBlend(group.Blend, source)
+            : new Group(blend.AsNormalArtwork()) { Name = group.Name, Link = group.Link, Source = group.Source };
     }
 
-    private static Node Fallback(BlendMode mode, Group source, Group backdrop, RenderContext here)
+    private static int CountBlends(Node node) => node switch
     {
-        var reason = $"the format cannot blend it in {mode} mode with what lies beneath";
-        if (here.AllowsBitmaps)
-        {
-            here.WarnOfBitmap(reason);
-            return Rasterizer.Flatten(source, here, draw => BlendedColors.Of(mode, draw(backdrop), draw(source)));
-        }
-        here.WarnOfApproximation(reason, "the colours that it has over the mean of its backdrop");
-        var mean = Rasterizer.MeanColor(backdrop, source.Bounds, here);
-        return Recoloring.Roughly(source, color => BlendedColors.Of(mode, mean, color), here);
-    }
+        Group { Blend: not BlendMode.Normal } => 1,
+        Group { HasEffects: false, IsIsolated: false } holder => holder.Children.Sum(CountBlends),
+        _ => 0,
+    };
 }

@@ -9,5 +9,6 @@ internal sealed record BitmapCharacter(Bitmap Bitmap) : Character
 
     public override SwfDefinition Define(int id, FlashTarget target) => Bitmap.Jpeg is { } jpeg
         ? new DefineBitsJpeg(id, [.. jpeg])
+        : Bitmap.IsGenerated ? GeneratedBitmaps.Define(id, Bitmap)
         : DefineBitsLossless.FromPixels(id, Bitmap.Width, Bitmap.Height, Bitmap.Pixels);
 }

@@ -88,9 +88,10 @@ internal static class EffectReader
         var order = primitive.Pair("order") ?? new(3, 3);
         var (columns, rows, kernel) = ((int)order.X, (int)order.Y, primitive.Numbers("kernelMatrix"));
         var (column, row) = ((int?)primitive.Number("targetX") ?? columns / 2, (int?)primitive.Number("targetY") ?? rows / 2);
-        if (kernel.Count != (long)columns * rows || column < 0 || column >= columns || row < 0 || row >= rows)
+        var divisor = primitive.Number("divisor");
+        if (kernel.Count != (long)columns * rows || divisor == 0 || column < 0 || column >= columns || row < 0 || row >= rows)
         {
-            primitive.Scope.Warn("invalid-value", "draws nothing, because its order, kernelMatrix and target do not agree; correct them");
+            primitive.Scope.Warn("invalid-value", "draws nothing, because its order, kernelMatrix, divisor and target do not agree; correct them");
             return Nothing;
         }
         if (kernel.Count > LargestKernel)
@@ -102,7 +103,7 @@ internal static class EffectReader
         return new ConvolutionEffect(columns, kernel)
         {
             Target = (column, row),
-            Divisor = primitive.Number("divisor") is not (null or 0) and var divisor ? divisor.Value : sum == 0 ? 1 : sum,
+            Divisor = divisor ?? (sum == 0 ? 1 : sum),
             Bias = primitive.Number("bias") ?? 0,
             Edges = primitive["edgeMode"] switch { "wrap" => EdgeMode.Wrap, "none" => EdgeMode.None, _ => EdgeMode.Duplicate },
             PreservesAlpha = primitive["preserveAlpha"] == "true",

@@ -1,0 +1,63 @@
+namespace Vector.Core;
+
+/// <summary>
+/// One blended part over its backdrop. Blending is the same as drawing normally in other colours, which depend on the
+/// backdrop; so the part is recoloured, piece by piece where the artwork allows, and else pixel by pixel.
+/// </summary>
+internal sealed class BackdropBlend(BlendMode mode, Group source, Group backdrop, RenderContext context)
+{
+    private readonly Rect bounds = source.Bounds;
+
+    /// <summary>Whether the backdrop is sure to be opaque wherever the source is.</summary>
+    public bool HasSolidBackdrop()
+    {
+        Area[] solid = [.. SolidAreas(backdrop, Transform.Identity)];
+        var areas = FlatArt.Exactly(source, context)?.Select(patch => patch.Area) ?? [new(PathData.Rectangle(bounds))];
+        var seen = new Area(PathData.Rectangle(context.Visible).Transformed(context.Transform.Inverse));
+        return areas.All(area => solid.Any(cover => cover.IsRectangleAround(area)) || area.Within([seen]).Without(solid).Path.IsEmpty);
+    }
+
+    public Node AsNormalArtwork() => AsPieces() ?? AsLastResort();
+
+    private IEnumerable<Area> SolidAreas(Node node, Transform transform) => node switch
+    {
+        Group { HasEffects: false } group => group.Children.SelectMany(child => SolidAreas(child, group.Transform.Then(transform))),
+        Group { Clip: { } clip } group when StageBlend.IsDrawnInPlace(group) => SolidAreas(group with { Clip = null }, transform)
+            .Select(area => area.Within([.. clip.Areas.Select(window => window.Transformed(group.Transform.Then(transform)))])),
+        Image { Bitmap.IsOpaque: true } image => [new(PathData.Rectangle(image.Box).Transformed(transform))],
+        _ => (FlatArt.Exactly(new Group(node) { Transform = transform }, context, bounds) ?? [])
+            .Where(patch => patch.Paint.IsOpaque).Select(patch => patch.Area),
+    };
+
+    private Group? AsPieces()
+    {
+        if (FlatArt.Exactly(source with { Opacity = 1 }, context) is not { } patches || FlatArt.Exactly(backdrop, context, bounds) is not { } behind)
+            return null;
+        List<Node> shapes = [];
+        foreach (var patch in patches)
+        {
+            if (Mosaic.Over(patch.Area, behind) is not { } pieces)
+                return null;
+            foreach (var piece in pieces)
+            {
+                if (Mosaic.Mix(piece.Paint, patch.Paint, (below, above) => BlendedColors.Of(mode, below, above)) is not { } paint)
+                    return null;
+                shapes.Add(new Shape(piece.Area, paint));
+            }
+        }
+        return new([.. shapes]) { Opacity = source.Opacity };
+    }
+
+    private Node AsLastResort()
+    {
+        var reason = $"the format cannot blend it in {mode} mode with what lies beneath";
+        if (context.AllowsBitmaps)
+        {
+            context.WarnOfBitmap(reason);
+            return Rasterizer.Flatten(source, context, draw => BlendedColors.Of(mode, draw(backdrop), draw(source)));
+        }
+        context.WarnOfApproximation(reason, "the colours that it has over the mean of its backdrop");
+        var mean = Rasterizer.MeanColor(backdrop, bounds, context);
+        return Recoloring.Roughly(source with { Name = null, Link = null }, color => BlendedColors.Of(mode, mean, color), context);
+    }
+}
