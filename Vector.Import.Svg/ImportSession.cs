@@ -9,6 +9,7 @@ internal sealed class ImportSession
     {
         (Options, Log, Cancellation) = (options, log, cancellation);
         Resources = new(this);
+        Fonts = new(this);
     }
 
     public SvgImportOptions Options { get; }
@@ -20,6 +21,8 @@ internal sealed class ImportSession
     public ResourceLoader Resources { get; }
 
     public InkTextures Textures { get; } = new();
+
+    public DocumentFonts Fonts { get; }
 
     public InputLimits Limits => Options.Limits;
 

@@ -11,6 +11,9 @@ public sealed record SvgImportOptions
     /// </summary>
     public string? ResourceFolder { get; init; }
 
+    /// <summary>The fonts for text, beside those that the file embeds; by default the system's.</summary>
+    public FontLibrary Fonts { get; init; } = FontLibrary.System;
+
     /// <summary>How large the input may be.</summary>
     public InputLimits Limits { get; init; } = new();
 

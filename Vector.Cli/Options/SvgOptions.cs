@@ -13,8 +13,12 @@ internal sealed class SvgOptions(Command command)
 
     public Importer Read(Invocation call)
     {
-        _ = fonts;
-        var options = new SvgImportOptions { ResourceFolder = input.Resources(call), Limits = input.Limits(call) };
+        var options = new SvgImportOptions
+        {
+            ResourceFolder = input.Resources(call),
+            Limits = input.Limits(call),
+            Fonts = fonts.Read(call),
+        };
         return (path, cancellation) => path == Terminal.StandardStream
             ? SvgImporter.Load(call.Terminal.Input, options with { SourceName = Input.StandardName }, cancellation)
             : SvgImporter.Load(path, options, cancellation);

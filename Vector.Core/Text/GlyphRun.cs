@@ -9,23 +9,19 @@ internal readonly record struct Glyph(int Id, int Character, Transform Placement
     public Glyph Transformed(Transform transform) => this with { Placement = Placement.Then(transform) };
 }
 
-/// <summary>Glyphs that share a typeface and ink. The ink is in the text's space.</summary>
-internal sealed record GlyphRun(Typeface Face, ValueList<Glyph> Glyphs)
+/// <summary>Glyphs that share a typeface and a paint, which is in the text's space.</summary>
+internal sealed record GlyphRun(Typeface Face, Paint Fill, ValueList<Glyph> Glyphs)
 {
-    public Paint? Fill { get; init; }
-
-    public Stroke? Stroke { get; init; }
-
     public PathData Outline =>
         Glyphs.Aggregate(new PathBuilder(), (path, glyph) => path.Add(Face.Outline(glyph.Id).Transformed(glyph.Placement))).Build();
 
-    public Shape ToShape() => new(Outline) { Fill = Fill, Stroke = Stroke };
+    public Shape ToShape() => new(Outline) { Fill = Fill };
 
     public Rect BoundsUnder(Transform transform)
     {
         var bounds = Rect.Nothing;
         foreach (var glyph in Glyphs.Span)
             bounds = bounds.Union(glyph.Placement.Then(transform).Apply(Face.Outline(glyph.Id).Bounds));
-        return bounds.Inflated(Stroke is null ? 0 : Stroke.Reach * transform.MaxScale);
+        return bounds;
     }
 }

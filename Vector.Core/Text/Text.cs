@@ -51,7 +51,7 @@ public sealed record Text : Node, ILowerable
             pen += cluster.Advance;
         }
         var runs = placed.Adjacent(item => item.Face)
-            .Select(run => new GlyphRun(run[0].Face, [.. run.Select(item => item.Glyph)]) { Fill = fill });
+            .Select(run => new GlyphRun(run[0].Face, fill, [.. run.Select(item => item.Glyph)]));
         return new([.. runs]) { Diagnostics = [.. log.Entries] };
     }
 

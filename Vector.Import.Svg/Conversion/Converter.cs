@@ -65,7 +65,7 @@ internal sealed class Converter
     {
         "path" or "rect" or "circle" or "ellipse" or "line" or "polyline" or "polygon" => Shapes.Convert(scope),
         "use" => Uses.Convert(scope),
-        "text" or "flowRoot" => UndrawnElements.Pass(scope),
+        "text" or "flowRoot" => Texts.Convert(scope),
         _ when scope.IsInClip => Artwork.None,
         "g" or "a" => scope.Converter.ConvertChildren(scope),
         "svg" => Viewports.Convert(scope),

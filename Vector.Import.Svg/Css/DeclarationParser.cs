@@ -28,10 +28,18 @@ internal static class DeclarationParser
 
     /// <summary>What an attribute declares, if it is a presentation attribute with a valid value.</summary>
     public static Declaration? ParseAttribute(SvgAttribute attribute) =>
-        attribute.Namespace.Length == 0 && Properties.Named(attribute.Name) is { IsAttribute: true } property
+        attribute.Namespace == XmlNamespaces.Xml ? ParseXmlAttribute(attribute)
+        : attribute.Namespace.Length == 0 && Properties.Named(attribute.Name) is { IsAttribute: true } property
         && ParseValue(property, attribute.Name, attribute.Value.AsSpan().Trim()) is { } value
             ? new(property, value)
             : null;
+
+    private static Declaration? ParseXmlAttribute(SvgAttribute attribute) => attribute.Name switch
+    {
+        "space" => new(Properties.WhiteSpace, attribute.Value == "preserve" ? "pre" : "normal"),
+        "lang" => new(Properties.Language, attribute.Value),
+        _ => null,
+    };
 
     private static void Add(List<Declaration> declarations, ReadOnlySpan<char> name, ReadOnlySpan<char> text, bool isImportant)
     {

@@ -72,6 +72,40 @@ internal static class Properties
 
     // Text
     public static readonly Property<double> FontSize = Inherited("font-size", FontSizes.Medium, FontSizes.Parse, FontSizes.Compute);
+    public static readonly Property<string> FontFamily = Inherited("font-family", "", PropertyValues.Text);
+    public static readonly Property<double> FontWeight =
+        Inherited("font-weight", Font.NormalWeight, FontValues.Weight, FontValues.ComputeWeight);
+    public static readonly Property<FontSlant> FontStyle = Inherited("font-style", FontSlant.Normal, FontValues.Slant);
+    public static readonly Property<double> FontStretch = Inherited("font-stretch", Font.NormalStretch, FontValues.Stretch);
+    public static readonly Property<string> FontVariant = Keyword("font-variant", "normal small-caps");
+    public static readonly Property<string> FontKerning = Keyword("font-kerning", "auto normal none", isAttribute: false);
+    public static readonly Property<string> FontVariantLigatures = Inherited("font-variant-ligatures", "", PropertyValues.Text);
+    public static readonly Property<string> FontVariantNumeric = Inherited("font-variant-numeric", "", PropertyValues.Text);
+    public static readonly Property<string> FontFeatureSettings = Inherited("font-feature-settings", "", PropertyValues.Text);
+    public static readonly Property<string> Language = Inherited("lang", "", PropertyValues.Text);
+    public static readonly Property<Length> LetterSpacing =
+        Inherited("letter-spacing", new Length(0), FontValues.Spacing, PropertyValues.ComputeLength);
+    public static readonly Property<Length> WordSpacing =
+        Inherited("word-spacing", new Length(0), FontValues.Spacing, PropertyValues.ComputeLength);
+    public static readonly Property<Length> LineHeight =
+        Inherited("line-height", FlowedText.NormalLineHeight, FontValues.LineHeight, PropertyValues.ComputeLength);
+    public static readonly Property<string> WhiteSpace = Keyword("white-space", "normal nowrap pre-line pre pre-wrap break-spaces");
+    public static readonly Property<string> TextTransform =
+        Keyword("text-transform", "none uppercase lowercase capitalize", isAttribute: false);
+    public static readonly Property<string> TextAnchor = Keyword("text-anchor", "start middle end");
+    public static readonly Property<string> TextAlign = Keyword("text-align", "start end left right center justify");
+    public static readonly Property<TextDecoration> TextDecoration =
+        Inherited("text-decoration", new TextDecoration(), Decorations.Parse, Decorations.Compute);
+    public static readonly Property<string> Direction = Keyword("direction", "ltr rtl");
+    public static readonly Property<string> UnicodeBidi =
+        Own("unicode-bidi", "normal", PropertyValues.OneOf("normal embed bidi-override isolate isolate-override plaintext"));
+    public static readonly Property<string> WritingMode =
+        Keyword("writing-mode", "horizontal-tb lr lr-tb rl rl-tb tb tb-rl vertical-rl vertical-lr sideways-rl");
+    public static readonly Property<string> TextOrientation = Keyword("text-orientation", "mixed upright sideways");
+    public static readonly Property<string> GlyphOrientationVertical = Keyword("glyph-orientation-vertical", "auto 0 0deg 90 90deg");
+    public static readonly Property<string> DominantBaseline = Keyword("dominant-baseline", Baselines.Names);
+    public static readonly Property<string> AlignmentBaseline = Own("alignment-baseline", "auto", PropertyValues.OneOf(Baselines.Names));
+    public static readonly Property<object> BaselineShift = Own<object>("baseline-shift", "baseline", Baselines.ParseShift);
 
     // Our own attributes, which no style sheet can set
     public static readonly Property<InkAttribute?> InkFill = Inherited<InkAttribute?>("v:fill", null, _ => null);
@@ -89,6 +123,10 @@ internal static class Properties
     private static Property<T> Inherited<T>(
         string name, T initial, ValueParser parse, Func<object, Style, object>? compute = null, bool isAttribute = true) =>
         Register<T>(new(name, initial, parse) { InheritedIndex = InheritedOnes.Count, Compute = compute, IsAttribute = isAttribute });
+
+    /// <summary>An inherited property that takes one of some words, the first of them by default.</summary>
+    private static Property<string> Keyword(string name, string words, bool isAttribute = true) =>
+        Inherited(name, words.Split(' ')[0], PropertyValues.OneOf(words), isAttribute: isAttribute);
 
     private static Property<T> Own<T>(string name, T initial, ValueParser parse) => Register<T>(new(name, initial, parse));
 

@@ -9,9 +9,12 @@ internal static class Shorthands
         "marker" => Each(text.ToString(), Properties.MarkerStart, Properties.MarkerMid, Properties.MarkerEnd),
         "mask-image" => Each(text.ToString(), Properties.Mask),
         "background" => Each(text.ToString(), Properties.BackgroundColor),
+        "font" => FontValues.Expand(text),
+        "font-variant-caps" => Each(text.ToString(), Properties.FontVariant),
+        "text-decoration-line" => Each(text.ToString(), Properties.TextDecoration),
         _ => [],
     };
 
-    private static (Property, string)[] Each(string text, params Property[] properties) =>
+    public static (Property, string)[] Each(string text, params Property[] properties) =>
         [.. properties.Select(property => (property, text))];
 }

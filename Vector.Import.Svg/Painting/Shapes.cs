@@ -12,10 +12,10 @@ internal static class Shapes
     }
 
     /// <summary>A path filled, stroked and marked as the scope's style says. Paints are laid over <paramref name="box"/>.</summary>
-    public static Node? Paint(Scope scope, PathData path, Rect box)
+    public static Node? Paint(Scope scope, PathData path, Rect box, FillRule? fixedRule = null)
     {
         var rule = scope.Style.Get(scope.IsInClip ? Properties.ClipRule : Properties.FillRule) == "evenodd" ? FillRule.EvenOdd : FillRule.NonZero;
-        var fill = Paints.Fill(scope, box) is { } paint ? new Shape(new Area(path, rule), paint) : null;
+        var fill = Paints.Fill(scope, box) is { } paint ? new Shape(new Area(path, fixedRule ?? rule), paint) : null;
         var stroke = Strokes.Draw(scope, path, box);
         var markers = Markers.Draw(scope, box);
         var order = scope.Style.Get(Properties.PaintOrder);

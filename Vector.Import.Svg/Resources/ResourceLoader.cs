@@ -75,7 +75,8 @@ internal sealed class ResourceLoader(ImportSession session)
         }
     }
 
-    private T? Missing<T>(string address, SvgElement referrer, string reason)
+    /// <summary>Warns that the thing at an address cannot be used.</summary>
+    public T? Missing<T>(string address, SvgElement referrer, string reason)
         where T : class
     {
         session.Warn(referrer, "missing-resource", $"is drawn without \"{Excerpt.Of(address)}\": {reason}");

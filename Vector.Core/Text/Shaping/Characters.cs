@@ -22,6 +22,10 @@ internal static class Characters
         Rune.GetUnicodeCategory(character) != UnicodeCategory.Format
         && character.Value is not (0x34F or (>= 0xFE00 and <= 0xFE0F) or (>= 0xE0100 and <= 0xE01EF));
 
+    /// <summary>Whether it is an accent or the like, which belongs to the letter before it.</summary>
+    public static bool IsMark(Rune character) =>
+        Rune.GetUnicodeCategory(character) is >= UnicodeCategory.NonSpacingMark and <= UnicodeCategory.EnclosingMark;
+
     /// <summary>Its script; null for digits, punctuation and marks, which belong to the script around them.</summary>
     public static Script? ScriptOf(Rune character)
     {

@@ -27,7 +27,7 @@ internal sealed class Shaper(FontSelector fonts, int line = 0)
         Bidi.Reorder(runs, run => run.Setting.Level);
 
         List<Cluster> clusters = [];
-        using var buffer = new Buffer();
+        using var buffer = new Buffer { Flags = BufferFlags.RemoveDefaultIgnorables };
         var capitals = runs.Exists(run => run.Setting.ImitatesSmallCaps) ? text.ToUpperInvariant() : text;
         foreach (var run in runs)
         {
