@@ -7,7 +7,7 @@ internal static class SvgGlyphs
 {
     /// <summary>The run's colour, if its glyphs look the same drawn one by one as drawn together.</summary>
     public static Color? SharedColor(GlyphRun run) =>
-        run is { Fill: FlatPaint { IsOpaque: true } flat, Stroke: null, Glyphs: [{ Placement.IsInvertible: true }, ..] } ? flat.Color : null;
+        run is { Fill: FlatPaint { IsOpaque: true } flat, Glyphs: [{ Placement.IsInvertible: true }, ..] } ? flat.Color : null;
 
     /// <summary>The glyphs, each placed relative to the first. A unit of the text covers <paramref name="scale"/> pixels.</summary>
     public static SvgElement Place(GlyphRun run, SvgCatalog catalog, double scale)
