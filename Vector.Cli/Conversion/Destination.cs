@@ -34,10 +34,7 @@ internal sealed class Destination(string? output, OutputFormat? chosenFormat)
             throw new UsageException($"several inputs need a folder as their output, not '{output}'; 'vector pack' joins drawings in one movie");
         if (inputs.Any(input => input.IsStandard))
             throw new UsageException("standard input has no name, so its output must be a file or -");
-
-        // What an earlier run left in an output folder inside the input folder is no input.
-        var fresh = inputs.Where(input => !input.LiesInSubfolder(output));
-        return [.. fresh.Select(input => new Job(input, Path.Combine(output, Renamed(input.Name))))];
+        return [.. inputs.Select(input => new Job(input, Path.Combine(output, Renamed(input.Name))))];
     }
 
     /// <summary>A name without an extension is a folder's, so that a wildcard means the same for one file as for many.</summary>

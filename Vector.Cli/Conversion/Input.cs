@@ -23,9 +23,4 @@ internal sealed record Input(string Path, string? Folder = null)
     public string Name => Folder is null ? System.IO.Path.GetFileName(Path) : System.IO.Path.GetRelativePath(Folder, Path);
 
     public Input Refused(string code, string message) => this with { Problem = new(Severity.Error, code, message, DisplayName) };
-
-    /// <summary>Whether the search reached it through <paramref name="subfolder"/>.</summary>
-    public bool LiesInSubfolder(string subfolder) => Folder is not null && Name.StartsWith(
-        System.IO.Path.TrimEndingDirectorySeparator(System.IO.Path.GetRelativePath(Folder, subfolder)) + System.IO.Path.DirectorySeparatorChar,
-        StringComparison.Ordinal);
 }

@@ -58,11 +58,13 @@ public sealed class FolderTests : IDisposable
     }
 
     [Fact]
-    public void An_output_folder_inside_the_input_is_not_searched_again()
+    public void The_output_of_one_drawing_never_replaces_another()
     {
-        Write("a.svg", "out/a.svg", "outer/b.svg");
-        Run.Vector("convert", input.Root, "-o", input["out"], "--to", "svg").Succeeded();
-        Assert.Equal(["a.svg", "out/a.svg", "out/outer/b.svg", "outer/b.svg"], input.Contents);
+        Write("a.svg", "out/a.svg");
+        var run = Run.Vector("convert", input.Root, "-o", input["out"], "--to", "svg");
+        Assert.Equal(1, run.Status);
+        Assert.StartsWith($"{input["out/a.svg"]}: error overwrite", run.ErrorLines[0]);
+        Assert.Equal(Half(), File.ReadAllText(input["out/a.svg"]));
     }
 
     [Fact]

@@ -1,9 +1,9 @@
-namespace Vector.Tests;
+namespace Vector.Player;
 
-/// <summary>A folder that lasts as long as one test.</summary>
+/// <summary>A folder that lasts as long as one test or measurement.</summary>
 internal sealed class ScratchFolder : IDisposable
 {
-    public string Root { get; } = Directory.CreateTempSubdirectory("vector-test-").FullName;
+    public string Root { get; } = Directory.CreateTempSubdirectory("vector-").FullName;
 
     /// <summary>Every file and empty folder in it, as sorted relative paths with forward slashes.</summary>
     public string[] Contents =>
