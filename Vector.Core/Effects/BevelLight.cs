@@ -1,13 +1,17 @@
 namespace Vector.Core;
 
-/// <summary>The light and shade on a bevel, as translucent white and black to lay over its colours.</summary>
+/// <summary>The light and shade on a bevel, as translucent colours to lay over its colours.</summary>
 /// <param name="Bevel">The profile and the lighting.</param>
 /// <param name="Outline">The content's silhouette.</param>
 /// <param name="OtherEdge">The silhouette moved across the bevel.</param>
-internal sealed record BevelLight(Bevel Bevel, Polygons Outline, Polygons OtherEdge) : Paint
+/// <param name="Surface">The mean colour of what is lit.</param>
+internal sealed record BevelLight(Bevel Bevel, Polygons Outline, Polygons OtherEdge, Color Surface) : Paint
 {
     // The material is a satin plastic. These were chosen by eye.
-    private const double ShadeStrength = 1.7, LightStrength = 2.2, GlossStrength = 1.5, GlossSharpness = 40;
+    private const double ShadeStrength = 1.9, LightStrength = 3.2, GlossStrength = 2, GlossSharpness = 50;
+
+    /// <summary>So many levels of light and as many of shade still fit a palette.</summary>
+    private const double Levels = 127;
 
     /// <summary>Maps the bevel's space to the path's.</summary>
     public Transform Transform { get; init; } = Transform.Identity;
@@ -35,6 +39,18 @@ internal sealed record BevelLight(Bevel Bevel, Polygons Outline, Polygons OtherE
         static double Gloss(double incidence) => Math.Pow(Math.Max(0, incidence), GlossSharpness);
     }
 
+    /// <summary>
+    /// What to lay over the surface for a value of <see cref="LightAt"/>. Plain black would turn yellow to olive, so shade is
+    /// the surface's own colour deepened, as it is by light that has bounced there several times.
+    /// </summary>
+    public Color ColorOf(double light)
+    {
+        var tone = light > 0 ? Color.White : new(Deepened(Surface.R), Deepened(Surface.G), Deepened(Surface.B));
+        return tone.Faded(Math.Round(Math.Abs(light) * Levels) / Levels);
+
+        static byte Deepened(byte channel) => Color.Channel(90 * Math.Pow(channel / 255.0, 4));
+    }
+
     internal override Paint Transformed(Transform transform) => this with { Transform = Transform.Then(transform) };
 
     internal override Paint Faded(double opacity) => this with { Opacity = Opacity * opacity };
@@ -49,9 +65,8 @@ internal sealed record BevelLight(Bevel Bevel, Polygons Outline, Polygons OtherE
 
         Shape Crescent(double facing)
         {
-            var light = LightAt(BevelProfile.Flat.TiltAt(0), facing);
             var crescent = whole.Subtract(whole.Moved(Bevel.TowardsLight * (-facing * Bevel.Width)));
-            return new(new(crescent.ToPath()), (light > 0 ? Color.White : Color.Black).Faded(Math.Abs(light)));
+            return new(new(crescent.ToPath()), ColorOf(LightAt(BevelProfile.Flat.TiltAt(0), facing)));
         }
     }
 }

@@ -6,9 +6,6 @@ internal sealed class BevelShader
     /// <summary>The light runs on for this many pixels past the bevel's edges, so that smoothing does not fade it there.</summary>
     private const double Bleed = 2.5;
 
-    /// <summary>So many levels of light and as many of shade still fit a palette.</summary>
-    private const double Levels = 127;
-
     /// <summary>A rotated grid, which smooths level and upright creases as well as sixteen samples would.</summary>
     private static readonly Point[] Samples = [new(0.375, 0.125), new(0.875, 0.375), new(0.625, 0.875), new(0.125, 0.625)];
 
@@ -55,10 +52,8 @@ internal sealed class BevelShader
                     (sums[i], counts[i]) = (sums[i] + LightAt(i), (byte)(counts[i] + 1));
             }
         }
-        return Bitmap.Create(width, height, (x, y) => ColorOf(sums[y * width + x] / Math.Max(1, (int)counts[y * width + x])));
+        return Bitmap.Create(width, height, (x, y) => light.ColorOf(sums[y * width + x] / Math.Max(1, (int)counts[y * width + x])));
     }
-
-    private static Color ColorOf(double light) => (light > 0 ? Color.White : Color.Black).Faded(Math.Round(Math.Abs(light) * Levels) / Levels);
 
     private float LightAt(int pixel)
     {

@@ -9,9 +9,6 @@ namespace Vector.Core;
 public sealed record CornerGradient(Transform Transform, Color TopLeft, Color TopRight, Color BottomLeft, Color? BottomRight = null)
     : Paint
 {
-    /// <summary>With this many pixels along a side, the player's own smoothing draws the blend to within two levels.</summary>
-    private const double PixelsAlongSide = 64;
-
     internal Color FarColor => BottomRight ?? MeanOfSides;
 
     internal override bool IsOpaque => TopLeft.IsOpaque && TopRight.IsOpaque && BottomLeft.IsOpaque && FarColor.IsOpaque;
@@ -25,13 +22,9 @@ public sealed record CornerGradient(Transform Transform, Color TopLeft, Color To
     internal override Paint Recolored(Func<Color, Color> change) =>
         new CornerGradient(Transform, change(TopLeft), change(TopRight), change(BottomLeft), BottomRight is { } far ? change(far) : null);
 
-    internal override Node Lower(Area area, RenderContext context)
-    {
-        if (!context.AllowsBitmaps)
-            return Approximate(area, context, BottomRight is null ? "three-colour" : "four-colour", AlongDiagonal());
-        var scale = Math.Min(context.Options.BitmapScale, PixelsAlongSide / Transform.Then(context.Transform).MinScale);
-        return base.Lower(area, context with { Options = context.Options with { BitmapScale = scale } });
-    }
+    internal override Node Lower(Area area, RenderContext context) => context.AllowsBitmaps
+        ? base.Lower(area, context)
+        : Approximate(area, context, BottomRight is null ? "three-colour" : "four-colour", AlongDiagonal());
 
     private Paint AlongDiagonal()
     {

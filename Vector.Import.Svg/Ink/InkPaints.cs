@@ -30,12 +30,19 @@ internal sealed class InkPaints
     public static string Form(string value) =>
         $"{InkWords.Choices<Kind>()} [url(FILE)] {value}... [stops PERCENT...] [at X,Y...] [{InkWords.Choices<Tiling>()}] [seed N]";
 
-    /// <summary>The paint that stands in for <paramref name="standard"/>, if any. It is not inherited by what has no paint.</summary>
-    public static Paint? Replacing(Property<SvgPaint> standard, Scope scope, Rect box) =>
-        scope.Style.Get(standard == Properties.Fill ? Properties.InkFill : Properties.InkStroke) is { } ink
-        && (ink.Owner == scope.Element || scope.Style.Get(standard) != SvgPaint.None)
-            ? ink.Read(scope, words => new InkPaints(words, box, isTransparency: false).Read())
-            : null;
+    /// <summary>The paint that stands in for <paramref name="standard"/>, unless that is set further in than ours.</summary>
+    public static Paint? Replacing(Property<SvgPaint> standard, Scope scope, Rect box)
+    {
+        var ours = standard == Properties.Fill ? Properties.InkFill : Properties.InkStroke;
+        if (scope.Style.Get(ours) is not { } ink)
+            return null;
+        for (var style = scope.Style; style is not null && !style.Declares(ours); style = style.Parent)
+        {
+            if (style.Declares(standard))
+                return null;
+        }
+        return ink.Read(scope, words => new InkPaints(words, box, isTransparency: false).Read());
+    }
 
     /// <summary>A paint that is as transparent as the words' percentages say.</summary>
     public static Paint? Transparency(InkWords words, Rect box) => new InkPaints(words, box, isTransparency: true).Read();
