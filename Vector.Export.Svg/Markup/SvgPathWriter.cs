@@ -47,6 +47,9 @@ internal sealed class SvgPathWriter
             offsets[i] = new Point(Steps(points[i].X), Steps(points[i].Y)) - pen;
         switch (verb)
         {
+            case PathVerb.Line when offsets[0] == default && pen != start:
+                // A line of no length matters only as a whole subpath, where its caps make a dot.
+                return;
             case PathVerb.Line when offsets[0].Y == 0:
                 Begin('h');
                 Append(offsets[0].X);
