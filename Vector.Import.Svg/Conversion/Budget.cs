@@ -17,6 +17,9 @@ internal sealed class Budget(ImportSession session)
     private int depth;
     private int deepest;
 
+    /// <summary>The elements that were really converted, rather than counted again for being reused.</summary>
+    public long Conversions { get; private set; }
+
     public void Spend(Cost cost, SvgElement element)
     {
         session.Cancellation.ThrowIfCancellationRequested();
@@ -33,6 +36,7 @@ internal sealed class Budget(ImportSession session)
         RuntimeHelpers.EnsureSufficientExecutionStack();
         Spend(new(Elements: 1 + element.CountCharacters() / CharactersPerElement, Levels: 1), element);
         depth++;
+        Conversions++;
         return new(this);
     }
 

@@ -5,9 +5,19 @@ namespace Vector.Import.Svg;
 /// <summary>Converts a referenced element once for all the places where it comes out the same, and cuts circular references.</summary>
 internal sealed class ReuseCache(Budget budget)
 {
+    /// <summary>A few tenths of a second's work, after which it pays to find out whether the rest is within the limits.</summary>
+    private const long ConversionsBeforeRehearsal = 50_000;
+
     private readonly Dictionary<Key, (object? Result, Cost Cost)> results = [];
     private readonly HashSet<SvgElement> inProgress = [];
     private int dependencesOnPlace;
+    private bool hasRehearsed;
+
+    /// <summary>Whether only costs matter, so that an element is converted just once, whatever its style and place.</summary>
+    public bool IsRehearsal { get; set; }
+
+    /// <summary>Converts the whole drawing as a rehearsal. That refuses at once a bomb whose copies all differ.</summary>
+    public Action? Rehearse { get; set; }
 
     /// <summary>Keeps whatever is being converted from being reused, because it would come out differently elsewhere.</summary>
     public void NoteDependenceOnPlace() => dependencesOnPlace++;
@@ -19,7 +29,10 @@ internal sealed class ReuseCache(Budget budget)
     public T? Convert<T>(Scope target, object? variant, Func<T?> convert)
         where T : class
     {
-        var key = new Key(target.Element, target.Style.Parent?.Bequest, target.Style.Parent?.Variables, target.Viewport, target.IsInClip, variant);
+        var inherited = target.Style.Parent;
+        var key = IsRehearsal
+            ? new Key(target.Element, null, null, default, target.IsInClip, typeof(T))
+            : new Key(target.Element, inherited?.Bequest, inherited?.Variables, target.Viewport, target.IsInClip, variant);
         if (inProgress.Contains(target.Element))
         {
             target.Warn("circular-reference", "refers back to itself, so that reference is ignored; remove it");
@@ -31,14 +44,23 @@ internal sealed class ReuseCache(Budget budget)
             return known.Result as T;
         }
 
+        RehearseIfLong();
         using var level = budget.Descend(target.Element);
         var dependences = dependencesOnPlace;
         inProgress.Add(target.Element);
         var (result, cost) = budget.Measure(convert);
         inProgress.Remove(target.Element);
-        if (dependences == dependencesOnPlace)
+        if (IsRehearsal || dependences == dependencesOnPlace)
             results[key] = (result, cost);
         return result;
+    }
+
+    private void RehearseIfLong()
+    {
+        if (IsRehearsal || hasRehearsed || budget.Conversions < ConversionsBeforeRehearsal)
+            return;
+        hasRehearsed = true;
+        Rehearse?.Invoke();
     }
 
     private sealed record Key(

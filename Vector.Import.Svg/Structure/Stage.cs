@@ -45,6 +45,7 @@ internal static class Stage
     /// <summary>The drawing fitted into a viewport, from bottom to top.</summary>
     public static ValueList<Node> Layers(SvgDocument svg, Converter converter, Rect viewport)
     {
+        converter.Reuse.Rehearse ??= () => Layers(svg, new(converter.Session) { Reuse = { IsRehearsal = true } }, viewport);
         var (viewBox, fit) = Viewports.Fit(svg.Root, viewport);
         var scope = new Scope(converter, svg, svg.Root, converter.StyleWhereItStands(svg.Root))
         {

@@ -10,6 +10,9 @@ internal sealed class SvgReader(XmlReader xml, ImportSession session, int? refer
     /// <summary>A DOCTYPE can give every element any number of attributes, so they count towards the limit too.</summary>
     private const double AttributesPerElement = 4;
 
+    /// <summary>The XML reader slows down on elements with more attributes than this, so each of those counts for more.</summary>
+    private const long ManyAttributes = 64;
+
     private readonly List<SvgElement> elements = [];
     private readonly List<string> linkedSheets = [];
     private readonly StringBuilder characters = new();
@@ -144,7 +147,7 @@ internal sealed class SvgReader(XmlReader xml, ImportSession session, int? refer
     private void RequireRoom()
     {
         session.Require(xml.Depth, session.Limits.Nesting, "nesting", Line);
-        attributeCount += xml.AttributeCount;
+        attributeCount += xml.AttributeCount * Math.Max(1, xml.AttributeCount / ManyAttributes);
         session.Require(Math.Max(elements.Count + 1, attributeCount / AttributesPerElement), session.Limits.Elements, "elements", Line);
     }
 
