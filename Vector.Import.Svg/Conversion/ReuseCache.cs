@@ -38,6 +38,7 @@ internal sealed class ReuseCache(Budget budget)
             target.Warn("circular-reference", "refers back to itself, so that reference is ignored; remove it");
             return null;
         }
+        using var level = budget.Descend(target.Element);
         if (results.TryGetValue(key, out var known))
         {
             budget.Spend(known.Cost, target.Element);
@@ -45,7 +46,6 @@ internal sealed class ReuseCache(Budget budget)
         }
 
         RehearseIfLong();
-        using var level = budget.Descend(target.Element);
         var dependences = dependencesOnPlace;
         inProgress.Add(target.Element);
         var (result, cost) = budget.Measure(convert);

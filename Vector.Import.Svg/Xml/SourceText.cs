@@ -22,7 +22,7 @@ internal sealed class SourceText
     }
 
     /// <summary>Roughly how many elements it holds, found far sooner than by reading them; 0 in a wide encoding.</summary>
-    public int CountStartTags() => encoding is UnicodeEncoding ? 0 : bytes.AsSpan().Count((byte)'<') - bytes.AsSpan().Count("</"u8);
+    public int CountStartTags() => encoding is UnicodeEncoding or UTF32Encoding ? 0 : bytes.AsSpan().Count((byte)'<') - bytes.AsSpan().Count("</"u8);
 
     public StreamReader Open() => new(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
 
@@ -42,9 +42,11 @@ internal sealed class SourceText
     /// <summary>The bytes outrank the declaration, which editors leave as it was when they save in another encoding.</summary>
     private static Encoding EncodingOf(ReadOnlySpan<byte> file, DiagnosticLog log)
     {
+        if (file is [0xFF, 0xFE, 0, 0, ..])
+            return Encoding.UTF32;
         if (file is [0xFF, 0xFE, ..] or [not 0, 0, ..])
             return Encoding.Unicode;
-        if (file is [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..] or [0, not 0, ..])
+        if (file is [0xFE, 0xFF, ..] or [0, not 0, ..])
             return Encoding.BigEndianUnicode;
         if (Utf8.IsValid(file))
             return Encoding.UTF8;
