@@ -42,6 +42,7 @@ internal sealed class Cascade
         foreach (var element in elements)
         {
             session.Cancellation.ThrowIfCancellationRequested();
+            Calculations.WarnOfAny(element, session);
             MatchRules(element);
             element.Declarations = WinnersAt(element);
         }

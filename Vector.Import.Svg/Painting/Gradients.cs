@@ -66,7 +66,8 @@ internal static class Gradients
             stops[0],
             .. stops.Zip(stops.Skip(1)).SelectMany(_ => shares, (pair, share) => new GradientStop(
                 Math.Min(double.Lerp(pair.First.Offset, pair.Second.Offset, share), pair.Second.Offset),
-                ColorSpaces.MixLight(pair.First.Color, pair.Second.Color, share))),
+                ColorMixing.Mix(pair.First.Color, pair.Second.Color, share, "srgb-linear")
+                    with { A = Color.Lerp(pair.First.Color, pair.Second.Color, share).A })),
         ];
     }
 

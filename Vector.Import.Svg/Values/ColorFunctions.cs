@@ -5,16 +5,20 @@ namespace Vector.Import.Svg;
 /// <summary>Reads colours written as functions, such as <c>rgb()</c> and <c>oklch()</c>.</summary>
 internal static class ColorFunctions
 {
+    /// <summary>Bounds how deeply colours can be nested in one another.</summary>
+    private const int MostFunctions = 16;
+
     public static Color? Parse(ReadOnlySpan<char> text)
     {
         var scanner = new Scanner(text);
         var name = scanner.Word().ToLowerCase();
         if (!scanner.TryTake('('))
             return null;
-        if (name is "light-dark")
-            return CssText.Split(scanner.Rest[..^1], ",") is [var light, _] && !light.Contains(name, StringComparison.OrdinalIgnoreCase)
-                ? ColorParser.Parse(light)
-                : null;
+        if (name is "light-dark" or "color-mix")
+        {
+            var arguments = text.Count('(') <= MostFunctions ? CssText.Split(scanner.Rest[..^1], ",") : [];
+            return name is "color-mix" ? ColorMixing.Parse(arguments) : arguments is [var light, _] ? ColorParser.Parse(light) : null;
+        }
 
         var space = name is "color" ? scanner.Word().ToLowerCase() : [];
         Span<Length> parts = [default, default, default, new(1)];

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Vector.Core;
 
 namespace Vector.Import.Svg;
@@ -30,14 +31,6 @@ internal static class ColorSpaces
         static double Encode(double light) => light <= 0.0031308 ? light * 12.92 : 1.055 * Math.Pow(light, 1 / 2.4) - 0.055;
     }
 
-    /// <summary>The colour part of the way between two others, when their light is mixed.</summary>
-    public static Color MixLight(Color from, Color to, double share)
-    {
-        return FromLinear(Mix(from.R, to.R), Mix(from.G, to.G), Mix(from.B, to.B)) with { A = Color.Lerp(from, to, share).A };
-
-        double Mix(byte first, byte second) => double.Lerp(ToLinear(first / 255.0), ToLinear(second / 255.0), share);
-    }
-
     public static Color FromHsl(double hue, double saturation, double lightness)
     {
         lightness = Math.Clamp(lightness, 0, 1);
@@ -60,11 +53,19 @@ internal static class ColorSpaces
         static double Expand(double value) => value > Knee ? Math.Pow(value, 3) : 3 * Knee * Knee * (value - 4.0 / 29);
     }
 
-    public static Color FromOklab(double lightness, Point tint) => Through(
-        ConesToLinear,
-        Math.Pow(lightness + tint.Dot(new(0.3963378, 0.2158038)), 3),
-        Math.Pow(lightness + tint.Dot(new(-0.1055613, -0.0638542)), 3),
-        Math.Pow(lightness + tint.Dot(new(-0.0894842, -1.2914855)), 3));
+    public static Color FromOklab(double lightness, Point tint) => FromConeSensations(
+        lightness + tint.Dot(new(0.3963378, 0.2158038)),
+        lightness + tint.Dot(new(-0.1055613, -0.0638542)),
+        lightness + tint.Dot(new(-0.0894842, -1.2914855)));
+
+    /// <summary>How strongly the eye's three kinds of cone sense a colour. Oklab is a linear function of these.</summary>
+    public static Vector3 ToConeSensations(Vector3 light) => new(
+        MathF.Cbrt(Vector3.Dot(light, new(0.4122215f, 0.5363325f, 0.0514460f))),
+        MathF.Cbrt(Vector3.Dot(light, new(0.2119035f, 0.6806995f, 0.1073970f))),
+        MathF.Cbrt(Vector3.Dot(light, new(0.0883025f, 0.2817188f, 0.6299787f))));
+
+    public static Color FromConeSensations(double first, double second, double third) =>
+        Through(ConesToLinear, Math.Pow(first, 3), Math.Pow(second, 3), Math.Pow(third, 3));
 
     public static Color? FromNamedSpace(ReadOnlySpan<char> space, double first, double second, double third) => space switch
     {

@@ -1,3 +1,4 @@
+using Vector.Core;
 using static Vector.Tests.SvgImport.Drawing;
 
 namespace Vector.Tests.SvgImport;
@@ -66,6 +67,13 @@ public class CascadeTests
     public void The_declaration_that_should_win_does(string sheet, string attributes) =>
         Assert.Equal(Red, OnlyShape($"<g><rect id='it' class='it' width='1' height='1' {attributes}/></g><style>{sheet}</style>").FlatFill());
 
+    [Theory]
+    [InlineData("<circle r='calc(50% - 2px)'/>")]
+    [InlineData("<circle r='1' style='fill: rgb(from red r g 0); opacity: 1'/>")]
+    [InlineData("<style>g { stroke-width: max(1px, 1%) }</style>")]
+    public void A_value_that_only_a_browser_would_work_out_gives_a_warning(string content) =>
+        Assert.Equal("unsupported", Assert.Single(Load(content).Diagnostics).Code);
+
     [Fact]
     public void Ems_are_inherited_as_the_pixels_that_they_were_where_they_were_written() =>
         Assert.Equal(20, OnlyShape("<g font-size='10' stroke-width='2em'><path font-size='300%' stroke='red' d='M0 0h9'/></g>").Stroke?.Width);
@@ -78,6 +86,6 @@ public class CascadeTests
         var sheet = string.Concat(numbers.Select(number => $".st{number}{{fill:#{number:x6}}}"));
         var squares = string.Concat(numbers.Select(number => $"<rect class='st{number}' width='1' height='1'/>"));
         var shapes = Load($"<style>{sheet}</style>{squares}", new() { Elements = 2100 }).Shapes();
-        Assert.Equal(numbers.Select(Core.Color.FromRgb), shapes.Select(shape => shape.FlatFill()));
+        Assert.Equal(numbers.Select(Color.FromRgb), shapes.Select(shape => shape.FlatFill()));
     }
 }

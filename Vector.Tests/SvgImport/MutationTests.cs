@@ -5,14 +5,17 @@ using static Vector.Tests.SvgImport.Drawing;
 
 namespace Vector.Tests.SvgImport;
 
-/// <summary>Damages a drawing at random. Set VECTOR_MUTATIONS to try more than the usual few hundred times.</summary>
+/// <summary>Damages a drawing at random. Set VECTOR_MUTATIONS to try more than the usual thousand times.</summary>
 public partial class MutationTests
 {
+    /// <summary>Exporting takes far longer than reading, so only some mutants go all the way.</summary>
+    private const int MutantsPerExport = 20;
+
     private const string Original = """
         <svg xmlns="http://www.w3.org/2000/svg" width="40" height="3em" viewBox="0 0 100 100" transform="rotate(5)">
         <style media="screen">@import url("data:,g%7Bcolor:red%7D") all; @media (min-width: 10px) { g > .a:nth-child(2n+1) { --c: hsl(10 50% 50% / .5) } }
         /* note */ [id^="r" i]:not(.b, #c) ~ *|path:lang(en) { fill: var(--c, oklch(0.7 0.1 120deg)) !important; marker: url(#m) }
-        .\61 { d: path("M1 1h9v9z"); stroke: light-dark(color(srgb 1 0 0), #fff) }</style>
+        .\61 { d: path("M1 1h9v9z"); stroke: light-dark(color(srgb 1 0 0), color-mix(in oklab, red 30%, #fff)); color: color-mix(in srgb, red, 9% blue) }</style>
         <linearGradient id="l" x2="50%" gradientTransform="skewX(10)" spreadMethod="repeat" color-interpolation="linearRGB">
         <stop offset="0.2" stop-color="#f00"/><stop offset="80%" style="stop-color: rgb(0, 0, 255); stop-opacity: 0.5"/></linearGradient>
         <radialGradient id="r" href="#l" fx="0.3" fr="0.1" r="0.6"/>
@@ -41,7 +44,7 @@ public partial class MutationTests
     [Fact]
     public void A_damaged_drawing_converts_or_is_refused_clearly()
     {
-        var count = int.Parse(Environment.GetEnvironmentVariable("VECTOR_MUTATIONS") ?? "400", CultureInfo.InvariantCulture);
+        var count = int.Parse(Environment.GetEnvironmentVariable("VECTOR_MUTATIONS") ?? "1000", CultureInfo.InvariantCulture);
         var outcomes = Enumerable.Range(0, count).Select(seed => (Seed: seed, Fault: Record.Exception(() => Convert(seed)))).ToList();
         var crashes = outcomes.Where(outcome => outcome.Fault is not (null or VectorException)).DistinctBy(crash => crash.Fault?.StackTrace);
         Assert.True(!crashes.Any(), string.Join('\n', crashes));
@@ -52,7 +55,9 @@ public partial class MutationTests
     {
         var random = new Random(seed);
         var mutant = Enumerable.Range(0, random.Next(1, 8)).Aggregate(Original, (text, _) => Mutate(text, random));
-        Look.Swf(LoadFile(mutant, new() { Dashes = 10_000 }).Document.ScaledToFit(40, 40));
+        var document = LoadFile(mutant, new() { Dashes = 10_000 }).Document;
+        if (seed % MutantsPerExport == 0)
+            Look.Swf(document.ScaledToFit(40, 40));
     }
 
     /// <summary>Changes one attribute's value or one line of the style sheet, which mostly leaves the XML whole.</summary>
