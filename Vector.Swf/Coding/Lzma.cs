@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Numerics;
 using SharpCompress.Compressors.LZMA;
 
 namespace Vector.Swf;
@@ -13,7 +14,9 @@ internal static class Lzma
 
     public static void Compress(Stream data, Stream output)
     {
-        var settings = new LzmaEncoderProperties(eos: true, (int)Math.Clamp(data.Length, MinDictionary, MaxDictionary), FastBytes);
+        // Some decoders, xz among them, take only a power of two.
+        var dictionary = BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(data.Length, MinDictionary, MaxDictionary));
+        var settings = new LzmaEncoderProperties(eos: true, (int)dictionary, FastBytes);
         using var payload = new MemoryStream();
         byte[] properties;
         using (var compressor = LzmaStream.Create(settings, false, payload))
