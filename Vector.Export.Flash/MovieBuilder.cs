@@ -34,9 +34,18 @@ internal sealed class MovieBuilder : IDisposable
         if (isLast && !document.Loops && document.Frames.Count > 1)
             Device.Add(new DoAction([new StopAction()]));
         Device.Add(new ShowFrame());
+        if (isLast && document is { Loops: true, LoopStart: > 0 } && document.LoopStart <= Device.FrameCount)
+            LoopBack();
     }
 
     public void Dispose() => Device.Dispose();
+
+    /// <summary>A frame's script runs before the frame is seen, so the jump needs a frame of its own, which never is.</summary>
+    private void LoopBack()
+    {
+        Device.Add(new DoAction([new GoToFrameAction(document.LoopStart), new PlayAction()]));
+        Device.Add(new ShowFrame());
+    }
 
     /// <summary>A player that is wider than the movie shows what lies beside the stage, so the first overhang brings a clip.</summary>
     private Placement? StageClipFor(DisplayList list)

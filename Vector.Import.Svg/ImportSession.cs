@@ -24,6 +24,9 @@ internal sealed class ImportSession
 
     public DocumentFonts Fonts { get; }
 
+    /// <summary>Set for an animation, whose frames read the same paths again and again.</summary>
+    public PathCache? Paths { get; set; }
+
     public InputLimits Limits => Options.Limits;
 
     /// <summary>Warns about an element; <paramref name="message"/> follows its name.</summary>

@@ -30,7 +30,7 @@ public static class SvgImporter
         DeepStack.Run(session.Log.File, () =>
         {
             var svg = SvgDocument.Parse(file, folder, session);
-            var document = Stage.Convert(svg, new Converter(session));
+            var document = new Sampler(svg, session).ToDocument();
             return new ImportResult(document, session.Log);
         });
 }

@@ -6,12 +6,10 @@ namespace Vector.Cli;
 internal sealed class PackCommand(Command command) : ISubcommand
 {
     /// <summary>Ruffle reads a higher rate as negative.</summary>
-    private const double HighestFrameRate = 127;
-
     private readonly Argument<string[]> inputs = command.Paths("INPUT", "SVG files, or folders of them.");
     private readonly Option<string?> output = command.Text("--output", "OUTPUT.swf", "The movie, or - for standard output.").WithAlias("-o");
     private readonly Option<bool> animate = command.Flag("--animate", "Play the files as frames, in natural order (frame2 before frame10).");
-    private readonly Option<double?> frameRate = command.Number("--fps", "N", "Frames a second; 24 by default.", 0.01, HighestFrameRate);
+    private readonly Option<double?> frameRate = command.FrameRate();
     private readonly StageOptions stage = new(command);
     private readonly ExporterOptions exporter = new(command);
     private readonly PageOptions page = new(command);

@@ -17,7 +17,7 @@ internal sealed class StageOptions(Command command)
         "--background", "COLOUR", "The stage's colour, as in CSS; white by default.", text => Values.Color(text));
 
     private readonly Option<int?> frame = command.Integer("--frame", "N", "Export only this frame, counted from 1.", 1, int.MaxValue);
-    private readonly Option<bool> noLoop = command.Flag("--no-loop", "Stop an animation on its last frame.");
+    private readonly Option<bool> noLoop = command.NoLoop();
 
     public StageSettings Read(Invocation call) => new()
     {

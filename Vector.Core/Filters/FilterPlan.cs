@@ -32,12 +32,12 @@ internal sealed class FilterPlan
     public Rect[] StepBoxes { get; }
 
     /// <summary>In pixels copied.</summary>
-    public double Work => AreaOf(SourceBox)
-        + Filter.Steps.Zip(StepBoxes, (step, box) => AreaOf(box) * (step.Effect.Cost + step.Inputs.Count)).Sum();
+    public double Work => SourceBox.Area
+        + Filter.Steps.Zip(StepBoxes, (step, box) => box.Area * (step.Effect.Cost + step.Inputs.Count)).Sum();
 
     /// <summary>How many times too fine the grid is, along each side.</summary>
     private double Excess => Math.Max(
-        Math.Sqrt(Math.Max(Work / MostWork, StepBoxes.Append(SourceBox).Sum(AreaOf) / MostPixels)),
+        Math.Sqrt(Math.Max(Work / MostWork, StepBoxes.Append(SourceBox).Sum(box => box.Area) / MostPixels)),
         StepBoxes.Append(SourceBox).Max(box => box.LongerSide) / LongestSide);
 
     /// <summary>Plans for the part <paramref name="wanted"/> of a result that <paramref name="toDevice"/> maps to pixels.</summary>
@@ -50,6 +50,4 @@ internal sealed class FilterPlan
 
     /// <summary>The pixels that <paramref name="box"/> touches, but for those that only rounding errors reach.</summary>
     public static Rect WholePixels(Rect box) => box.IsEmpty ? Rect.Nothing : box.Inflated(-1e-3).RoundedOut();
-
-    private static double AreaOf(Rect box) => box.IsEmpty ? 0 : box.Width * box.Height;
 }

@@ -27,6 +27,8 @@ public readonly record struct Rect(double Left, double Top, double Right, double
 
     internal double LongerSide => Math.Max(Width, Height);
 
+    internal double Area => IsEmpty ? 0 : Width * Height;
+
     internal Point[] Corners => [new(Left, Top), new(Right, Top), new(Right, Bottom), new(Left, Bottom)];
 
     /// <summary>The rectangle with the given top left corner and size.</summary>
@@ -60,6 +62,12 @@ public readonly record struct Rect(double Left, double Top, double Right, double
 
     /// <summary>Whether the two share any area; touching sides do not count.</summary>
     internal bool Overlaps(Rect other) => Left < other.Right && other.Left < Right && Top < other.Bottom && other.Top < Bottom;
+
+    /// <summary>The share of <paramref name="other"/> that this covers.</summary>
+    internal double ShareOf(Rect other) => other.IsEmpty ? 0 : Intersect(other).Area / other.Area;
+
+    /// <summary>The shared area as a share of the area that either covers: 1 for equal rectangles.</summary>
+    internal double Likeness(Rect other) => Intersect(other).Area is > 0 and var shared ? shared / (Area + other.Area - shared) : 0;
 
     internal bool Contains(Rect other) =>
         Left <= other.Left && Top <= other.Top && Right >= other.Right && Bottom >= other.Bottom;

@@ -21,6 +21,9 @@ public sealed record Document(double Width, double Height, IReadOnlyList<Frame> 
     /// <summary>Whether an animation starts again at its end, as it does by default.</summary>
     public bool Loops { get; init; } = true;
 
+    /// <summary>The frame, counted from 0, that a looping SWF goes back to; by default the first.</summary>
+    public int LoopStart { get; init; }
+
     /// <summary>The stage's top left corner; by default (0, 0).</summary>
     public Point Origin { get; init; }
 
@@ -39,6 +42,20 @@ public sealed record Document(double Width, double Height, IReadOnlyList<Frame> 
         var resized = this with { Width = Width * scale, Height = Height * scale, Origin = Origin * scale };
         return resized.Select(frame => frame with { Layers = [new Group(frame.Layers) { Transform = Transform.Scale(scale) }] });
     }
+
+    /// <summary>
+    /// The document with a <see cref="Button"/> in place of each set of nodes that are named as its states: MouseOff, MouseOver,
+    /// MouseDown and Selected, or Up, Over, Down and Hit. The SVG importer does this itself.
+    /// </summary>
+    /// <param name="warn">Hears, as each frame is made, of objects that belong to no button.</param>
+    public Document WithButtons(Action<Diagnostic>? warn = null) => Select(frame => DeepStack.Run(SourceName, () =>
+    {
+        var log = new DiagnosticLog(SourceName);
+        var layers = new ButtonFinder(Stage, log).Convert(frame.Layers);
+        foreach (var warning in log.Entries)
+            warn?.Invoke(warning);
+        return frame with { Layers = layers };
+    }));
 
     /// <summary>The document with each frame changed when it is asked for.</summary>
     internal Document Select(Func<Frame, Frame> change) =>

@@ -32,6 +32,9 @@ public sealed record Group(params ValueList<Node> Children) : Node
     /// <summary>Image processing on the children's picture, before it is clipped, if any.</summary>
     internal Filter? Filter { get; init; }
 
+    /// <summary>Whether it was one of an editor's layers, which gather many things, rather than a thing itself.</summary>
+    internal bool IsLayer { get; init; }
+
     /// <summary>The colour transform and the opacity together.</summary>
     internal ColorTransform Tint => ColorTransform.Then(ColorTransform.Fade(Math.Clamp(Opacity, 0, 1)));
 

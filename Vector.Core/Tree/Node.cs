@@ -3,17 +3,7 @@ namespace Vector.Core;
 /// <summary>A web address that opens when the node is clicked.</summary>
 /// <param name="Address">An http, https, mailto, tel or relative address.</param>
 /// <param name="Target">The browser window. Ruffle's default settings allow only <c>_blank</c>.</param>
-public sealed record Link(string Address, string Target = "_blank")
-{
-    /// <summary>Whether it can only open a page: other schemes run scripts or command the host, and a level loads a movie.</summary>
-    internal bool IsSafe => Scheme is "" or "http" or "https" or "mailto" or "tel"
-        && !Target.TrimStart().StartsWith("_level", StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>Empty for a relative address. Browsers skip spaces and control characters when they look for it.</summary>
-    private string Scheme => Address.AsSpan().IndexOfAny(":/?#") is >= 0 and var end && Address[end] == ':'
-        ? string.Concat(Address[..end].Where(character => character > ' ')).ToLowerInvariant()
-        : "";
-}
+public sealed record Link(string Address, string Target = "_blank");
 
 /// <summary>
 /// A part of a drawing. Nodes are immutable and fully resolved, and equal when they hold the same things,

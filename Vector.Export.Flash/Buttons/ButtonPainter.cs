@@ -85,7 +85,13 @@ internal sealed class ButtonPainter(FlashRenderRegion region)
         ? group with { Opacity = Math.Max(group.Opacity, double.Epsilon), Children = [.. group.Children.Select(Solidified)] }
         : node;
 
-    private Link? Storable(Link? link) => link is null ? null : new(Escaped(link.Address), region.Target.Storable(link.Target, region.Current));
+    private Link? Storable(Link? link)
+    {
+        if (link?.Objection() is not { } reason)
+            return link is null ? null : new(Escaped(link.Address), region.Target.Storable(link.Target, region.Current));
+        region.Current.Log.Warn("unsafe-link", $"a button loses its link, because {reason}; change the link", region.Current.Source.Line);
+        return null;
+    }
 
     private string Escaped(string address) => string.Concat(address.EnumerateRunes().Select(letter =>
         letter.Value >= ' ' && (letter.IsAscii || region.Target.HasUnicode) ? letter.ToString() : Uri.EscapeDataString(letter.ToString())));

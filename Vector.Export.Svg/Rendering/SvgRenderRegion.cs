@@ -116,7 +116,7 @@ internal sealed class SvgRenderRegion : RenderRegion
 
     private void DrawLinked(Link link, Node content)
     {
-        if (link.IsSafe)
+        if (link.Objection() is null)
         {
             Wrap(new SvgElement("a").With("xlink:href", link.Address).With("target", link.Target), content);
             return;

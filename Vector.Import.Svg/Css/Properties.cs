@@ -43,6 +43,8 @@ internal static class Properties
     // Layout
     public static readonly Property<string> Display = Own("display", "inline", text => text.ToLowerCase().ToString());
     public static readonly Property<string> Visibility = Inherited("visibility", "visible", PropertyValues.OneOf("visible hidden collapse"));
+    public static readonly Property<string> PointerEvents = Inherited("pointer-events", "auto", PropertyValues.OneOf(
+        "auto none all fill stroke painted visible visibleFill visibleStroke visiblePainted bounding-box"));
     public static readonly Property<string> Overflow = Own("overflow", "visible", PropertyValues.OneOf("visible auto hidden scroll clip"));
     public static readonly Property<string?> Transform = Own<string?>("transform", null, PropertyValues.Text);
     public static readonly Property<string?> TransformOrigin = Own<string?>("transform-origin", null, PropertyValues.Text);

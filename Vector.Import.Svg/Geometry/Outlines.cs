@@ -40,6 +40,8 @@ internal static class Outlines
     private static PathData Path(Scope scope, ICollection<Point>? arcJoints)
     {
         var styled = scope.Style.Get(Properties.Geometry["d"]).AsSpan();
+        if (styled.IsEmpty && arcJoints is null && scope.Element["d"] is { } written && scope.Session.Paths?.Whole(written) is { } known)
+            return known;
         var data = styled.Begins("path(") ? CssText.Unquote(styled["path(".Length..^1].Trim()) : styled is "none" ? "" : scope.Element["d"];
         var path = PathParser.Parse(data, out var isWhole, arcJoints);
         if (!isWhole)

@@ -15,7 +15,8 @@ internal static class Shapes
     public static Node? Paint(Scope scope, PathData path, Rect box, FillRule? fixedRule = null)
     {
         var rule = scope.Style.Get(scope.IsInClip ? Properties.ClipRule : Properties.FillRule) == "evenodd" ? FillRule.EvenOdd : FillRule.NonZero;
-        var fill = Paints.Fill(scope, box) is { } paint ? new Shape(new Area(path, fixedRule ?? rule), paint) : null;
+        var paint = Paints.Fill(scope, box) ?? ButtonLayers.HotSpotFill(scope);
+        var fill = paint is null ? null : new Shape(new Area(path, fixedRule ?? rule), paint);
         var stroke = Strokes.Draw(scope, path, box);
         var markers = Markers.Draw(scope, box);
         var order = scope.Style.Get(Properties.PaintOrder);

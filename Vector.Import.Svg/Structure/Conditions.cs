@@ -10,7 +10,7 @@ internal static class Conditions
 
     public static Artwork ConvertSwitch(Scope scope)
     {
-        var choices = scope.Element.Children.Where(child => IsChoice(child) && Hold(child)).Take(2).ToList();
+        var choices = scope.Element.Children.Where(child => IsGraphic(child) && Hold(child)).Take(2).ToList();
 
         // Diagram editors follow their HTML labels with plain SVG for programs like this one.
         var chosen = choices is [{ Name: "foreignObject" }, var fallback] ? fallback : choices.FirstOrDefault();
@@ -24,7 +24,7 @@ internal static class Conditions
 
     private static bool IsOurLanguage(string tag) => tag.Split('-')[0].AsSpan().Trim().Is(Language);
 
-    private static bool IsChoice(SvgElement element) => element.Name
+    public static bool IsGraphic(SvgElement element) => element.Name
         is "a" or "circle" or "ellipse" or "flowRoot" or "foreignObject" or "g" or "image" or "line" or "path" or "polygon" or "polyline"
         or "rect" or "svg" or "switch" or "text" or "use";
 }

@@ -8,16 +8,6 @@ internal static class Stage
     /// <summary>What percentages refer to while a drawing that gives no size is measured.</summary>
     public static Rect DefaultSize { get; } = new(0, 0, 100, 100);
 
-    /// <summary>A still document of the drawing at its own size.</summary>
-    public static Document Convert(SvgDocument svg, Converter converter)
-    {
-        var (session, size) = (converter.Session, SizeOf(svg, converter));
-        if (!size.IsEmpty)
-            return new(size.Width, size.Height, Layers(svg, converter, size)) { SourceName = session.Log.File };
-        session.Warn(svg.Root, "empty-stage", "has no room to draw in, so the result is blank; give it a width and height above zero");
-        return new(DefaultSize.Width, DefaultSize.Height) { SourceName = session.Log.File };
-    }
-
     /// <summary>The size that the drawing declares; failing that, one that reaches from the origin to the end of its ink.</summary>
     public static Rect SizeOf(SvgDocument svg, Converter converter)
     {

@@ -37,7 +37,8 @@ internal sealed class TextPainter(Rect box)
                 ? [Wrap(wrapper.Scope, Together(PaintWrapped(part, depth + 1)))]
                 : part.Adjacent(piece => piece.Line).SelectMany(PaintLine));
 
-    private Node? Wrap(Scope scope, Node? content) => Effects.Apply(scope, new(content, box), Transform.Identity);
+    private Node? Wrap(Scope scope, Node? content) =>
+        ButtonLayers.Identify(scope, Effects.Apply(scope, new(content, box), Transform.Identity));
 
     private IEnumerable<Node?> PaintLine(List<Piece> line) =>
     [

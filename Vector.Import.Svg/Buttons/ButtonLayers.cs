@@ -1,0 +1,84 @@
+using Vector.Core;
+
+namespace Vector.Import.Svg;
+
+/// <summary>What the importer must do so that <see cref="ButtonFinder"/> sees state layers: name nodes, and show what is hidden.</summary>
+internal static class ButtonLayers
+{
+    /// <summary>The attribute by which a state layer is known once it has been found.</summary>
+    private const string StateMark = "state";
+
+    /// <summary>The document with its state layers shown; null if it has none.</summary>
+    public static SvgDocument? Revealed(SvgDocument svg, Converter converter)
+    {
+        var changes = LayersIn(svg)
+            .SelectMany(layer => Reveal(layer.Element, layer.State, converter), (layer, change) => (layer.Element, Change: change))
+            .ToLookup(each => each.Element, each => each.Change);
+        return changes.Count == 0 ? null : svg.With(changes);
+    }
+
+    /// <summary>The element's node with its name, link and source. A state layer gives a node even when it is empty.</summary>
+    public static Node? Identify(Scope scope, Node? node)
+    {
+        var element = scope.Element;
+        if ((node ?? (element[StateMark, XmlNamespaces.Private] is null ? null : Group.Empty)) is not { } found)
+            return null;
+        var (name, link) = element.Parent is null ? default : (EditorNames.Of(element, scope.Document), Links.Of(scope));
+        if (found is Group group && element["groupmode", XmlNamespaces.Inkscape] == "layer")
+            found = group with { IsLayer = true };
+        return found with { Source = element.Source, Name = name ?? found.Name, Link = found.Link ?? link };
+    }
+
+    /// <summary>A clear fill, if the inside of a shape that has none should answer the mouse.</summary>
+    public static FlatPaint? HotSpotFill(Scope scope)
+    {
+        if (scope.Style.Get(Properties.PointerEvents) is not ("all" or "fill" or "visible" or "visibleFill" or "bounding-box"))
+            return null;
+        var element = scope.Element;
+        while (element is { Name: not "a" } && element[StateMark, XmlNamespaces.Private] is null)
+            element = element.Parent;
+        return element is null ? null : new(Color.Transparent);
+    }
+
+    private static IEnumerable<(SvgElement Element, ButtonState State)> LayersIn(SvgDocument svg)
+    {
+        var pending = new Stack<SvgElement>([svg.Root]);
+        while (pending.TryPop(out var parent))
+        {
+            foreach (var child in parent.Children.Where(child => child.Name is "g" or "a" or "svg" or "switch" or "defs" or "symbol"))
+                pending.Push(child);
+            if (parent.Name is "switch" or "defs")
+                continue;
+
+            var chains = parent.Children.Where(Conditions.IsGraphic).Select(child => Unwrap(child, svg)).Where(chain => chain.Name is not null).ToList();
+            foreach (var (chain, state) in chains.Zip(StateNames.Among(chains.Select(chain => chain.Name)) ?? []))
+            {
+                for (var element = chain.Named; state is { } known && element != parent; element = element.Parent ?? parent)
+                    yield return (element, known);
+            }
+        }
+    }
+
+    /// <summary>The element that gives this one its name: itself, or the only thing in it.</summary>
+    private static (SvgElement Named, string? Name) Unwrap(SvgElement element, SvgDocument svg)
+    {
+        var name = EditorNames.Of(element, svg);
+        return name is null && element.Name is "g" or "a" && element.Children.Where(Conditions.IsGraphic).Take(2).ToList() is [var only]
+            ? Unwrap(only, svg)
+            : (element, name);
+    }
+
+    /// <summary>Figma does not export hidden layers, so its users hide a state by making it clear.</summary>
+    private static IEnumerable<SvgAttribute> Reveal(SvgElement layer, ButtonState state, Converter converter)
+    {
+        var style = converter.StyleWhereItStands(layer);
+        yield return new(StateMark, state.ToString(), XmlNamespaces.Private);
+        yield return new("display", "inline");
+        if (style.Declares(Properties.Visibility))
+            yield return new("visibility", "inherit");
+        if (style.Get(Properties.Opacity) == 0)
+            yield return new("opacity", "1");
+        if (state == ButtonState.Hit)
+            yield return new("pointer-events", "all");
+    }
+}
