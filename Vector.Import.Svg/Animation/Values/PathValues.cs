@@ -9,7 +9,8 @@ internal static class PathValues
     public static AnimatedValue? Parse(string text)
     {
         var (form, numbers) = (new StringBuilder(), new List<double>());
-        var (scanner, command) = (new Scanner(text), ' ');
+        var scanner = new Scanner(text);
+        var command = ' ';
         Point pen = default, start = default;
         while (!scanner.IsAtEnd)
         {
