@@ -17,7 +17,9 @@ internal sealed record Inspection(SwfFile File, int StoredLength, IReadOnlyList<
     public static Inspection Of(Input input, Terminal terminal, int maxLength)
     {
         var limits = new InputLimits { Bytes = Math.Max(maxLength, new InputLimits().Bytes) };
-        var bytes = input.IsStandard ? InputFile.Read(terminal.Input, input.DisplayName, limits) : InputFile.Read(input.Path, limits);
+        var bytes = input.IsStandard
+            ? InputFile.Read(terminal.Input, input.DisplayName, limits)
+            : InputFile.Read(input.Path, limits);
         try
         {
             var file = SwfFile.Read(new MemoryStream(bytes), maxLength);

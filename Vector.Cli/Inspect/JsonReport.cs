@@ -7,7 +7,9 @@ using Vector.Swf;
 
 namespace Vector.Cli;
 
-/// <summary>Prints an inspection as JSON. A list that lies below the depth asked for, and any run of bytes, is given as its length.</summary>
+/// <summary>
+/// Prints an inspection as JSON. A list that lies below the depth asked for, and any run of bytes, is given as its length.
+/// </summary>
 internal sealed class JsonReport(Utf8JsonWriter json)
 {
     public static void Print(Inspection inspection, int depth, bool hasSizes, TextWriter output)
@@ -103,7 +105,8 @@ internal sealed class JsonReport(Utf8JsonWriter json)
     /// <summary>JSON has no infinity or NaN, which a movie's floating-point fields can hold.</summary>
     private void WriteNumber(object? value)
     {
-        var number = double.Parse(((IFormattable?)value)?.ToString("G", CultureInfo.InvariantCulture) ?? "", CultureInfo.InvariantCulture);
+        var text = ((IFormattable?)value)?.ToString("G", CultureInfo.InvariantCulture);
+        var number = Convert.ToDouble(text, CultureInfo.InvariantCulture);
         if (double.IsFinite(number))
             json.WriteNumberValue(number);
         else

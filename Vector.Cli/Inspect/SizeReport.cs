@@ -18,7 +18,8 @@ internal sealed class SizeReport(Inspection inspection)
         .OrderByDescending(row => row.Bytes);
 
     public IEnumerable<SizeRow> Largest => Tags
-        .SelectMany(each => each.Tag is SwfDefinition tag ? [new SizeRow($"{tag.TagName} {tag.Id}", 1, each.Length)] : Array.Empty<SizeRow>())
+        .Where(each => each.Tag is SwfDefinition)
+        .Select(each => new SizeRow($"{each.Tag.TagName} {((SwfDefinition)each.Tag).Id}", 1, each.Length))
         .OrderByDescending(row => row.Bytes)
         .Take(LargestCount);
 
@@ -38,6 +39,9 @@ internal sealed class SizeReport(Inspection inspection)
         output.WriteLine();
         output.WriteLine($"{title,-NameWidth} {"Count",7} {"Bytes",10} {"Share",6}");
         foreach (var (name, count, bytes) in rows)
-            output.WriteLine(FormattableString.Invariant($"{name,-NameWidth} {count,7} {bytes,10} {100.0 * bytes / inspection.File.Length,5:0.0}%"));
+        {
+            var share = 100.0 * bytes / inspection.File.Length;
+            output.WriteLine(FormattableString.Invariant($"{name,-NameWidth} {count,7} {bytes,10} {share,5:0.0}%"));
+        }
     }
 }

@@ -27,14 +27,16 @@ internal sealed class BoxIndex
             members = indices;
             return;
         }
-        int[] sorted = [.. indices.OrderBy(index => bounds.Width > bounds.Height ? boxes[index].Center.X : boxes[index].Center.Y)];
+        int[] sorted =
+            [.. indices.OrderBy(index => bounds.Width > bounds.Height ? boxes[index].Center.X : boxes[index].Center.Y)];
         halves = [new(boxes, sorted[..(sorted.Length / 2)]), new(boxes, sorted[(sorted.Length / 2)..])];
     }
 
     public static bool AreApart(IReadOnlyList<Rect> boxes)
     {
         var index = new BoxIndex(boxes);
-        return boxes.Index().All(box => index.Touching(box.Item).All(other => other == box.Index || boxes[other].ShareOf(box.Item) <= SlightOverlap));
+        return boxes.Index().All(box =>
+            index.Touching(box.Item).All(other => other == box.Index || boxes[other].ShareOf(box.Item) <= SlightOverlap));
     }
 
     /// <summary>The places in the list of those that overlap <paramref name="box"/>.</summary>

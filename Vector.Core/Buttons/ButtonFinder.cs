@@ -8,12 +8,15 @@ internal sealed class ButtonFinder(Rect stage, DiagnosticLog log)
     /// <summary>The share of the stage that a page's background or clip covers.</summary>
     private const double WholeStage = 0.99;
 
-    /// <summary>A lone button that takes more of the stage than this is the drawing's subject, and its group is no page.</summary>
+    /// <summary>
+    /// A lone button that takes more of the stage than this is the drawing's subject, and its group is no page.
+    /// </summary>
     private const double MostOfStage = 0.5;
 
     private readonly ButtonMaker maker = new(log);
 
-    public ValueList<Node> Convert(ValueList<Node> layers) => Convert(layers, new Holder(Transform.Identity) { IsDocument = true });
+    public ValueList<Node> Convert(ValueList<Node> layers) =>
+        Convert(layers, new Holder(Transform.Identity) { IsDocument = true });
 
     private ValueList<Node> Convert(ValueList<Node> siblings, Holder holder)
     {
@@ -70,7 +73,8 @@ internal sealed class ButtonFinder(Rect stage, DiagnosticLog log)
     {
         if (holder.IsDocument || pairing.Buttons.Select(button => button.Link).OfType<Link>().Distinct().Count() > 1)
             return true;
-        var named = pairing.Buttons.Where(button => button is { Name: not null, Changes: true }).Select(button => button.Box).ToList();
+        var named = pairing.Buttons.Where(button => button is { Name: not null, Changes: true })
+            .Select(button => button.Box).ToList();
         return named is [var only]
             ? holder is { IsPage: true, IsLayer: false } && holder.ToStage.Apply(only).ShareOf(stage) < MostOfStage
             : named.Count > 1 && (holder.IsPage || holder.Name is null) && BoxIndex.AreApart(named);

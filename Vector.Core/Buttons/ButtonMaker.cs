@@ -10,13 +10,15 @@ internal sealed class ButtonMaker(DiagnosticLog log)
     public ValueList<Node> OneButton(StateLayers layers, string? name, bool takesOtherArt)
     {
         var siblings = layers.Nodes.Zip(layers.States, (node, state) => (Node: node, State: state)).ToList();
-        var takesAll = takesOtherArt && !siblings.Exists(each => each.State is null && each.Node.Descendants().Any(node => node is Button));
+        var otherArt = siblings.Where(each => each.State is null).Select(each => each.Node);
+        var takesAll = takesOtherArt && !otherArt.SelectMany(node => node.Descendants()).OfType<Button>().Any();
         var button = Make(name, state => state == ButtonState.Up || layers.States.Contains(state) ? [.. Artwork(state)] : []);
         if (takesAll)
             return [button];
 
         var place = Math.Max(Array.IndexOf(layers.States, ButtonState.Up), siblings.FindIndex(each => each.State is not null));
-        return [.. siblings.Index().Where(each => each.Item.State is null || each.Index == place).Select(each => each.Index == place ? button : each.Item.Node)];
+        var beneath = layers.States.Take(place).Count(state => state is null);
+        return [.. otherArt.Take(beneath), button, .. otherArt.Skip(beneath)];
 
         IEnumerable<Node> Artwork(ButtonState state) => siblings
             .Where(each => each.State == state || (each.State is null && takesAll && state != ButtonState.Hit))
@@ -49,7 +51,8 @@ internal sealed class ButtonMaker(DiagnosticLog log)
         var source = whole.Descendants().Select(node => node.Source).FirstOrDefault(source => source.Element is not null);
         var links = whole.Links().Distinct().ToList();
         if (links.Count > 1)
-            log.Warn("button-links", $"the button {name ?? source.Element} has several links and opens only the first; make a button of each", source.Line);
+            log.Warn("button-links", $"{name ?? source.Element} opens only the first of its links; make a button of each",
+                source.Line);
 
         // With nothing to see at rest, the other states say where the button is.
         return new(up?.WithoutLinks() ?? Group.Empty)
@@ -62,16 +65,17 @@ internal sealed class ButtonMaker(DiagnosticLog log)
             Source = source,
         };
 
-        Node? Face(ButtonState state) => StateLayers.Join(artworkOf(state)) is { Bounds.IsNothing: false } artwork ? artwork : null;
+        Node? Face(ButtonState state) =>
+            StateLayers.Join(artworkOf(state)) is { Bounds.IsNothing: false } artwork ? artwork : null;
     }
 
     private void WarnOfUnpaired(LayerPiece piece)
     {
         var subject = piece.Name is { } name ? $"\"{name}\"" : piece.Node.Source.Element ?? "an object";
-        var message = piece.State == ButtonState.Up
-            ? $"{subject} on the up layer has no name and overlaps no other state, so it stays plain art; name it, or move it to another layer"
-            : $"{subject} on the {piece.State.ToString().ToLowerInvariant()} layer shares no name and no place with anything on the up layer, "
-                + "so it is left out; give it the name of its button";
-        log.Warn("button-unpaired", message, piece.Node.Source.Line);
+        var outcome = piece.State == ButtonState.Up
+            ? "has no name and no other state, so it stays plain art; name it, or move it to another layer"
+            : "shares no name and no place with anything on the up layer, so it is left out; give it the name of its button";
+        var layer = piece.State.ToString().ToLowerInvariant();
+        log.Warn("button-unpaired", $"{subject} on the {layer} layer {outcome}", piece.Node.Source.Line);
     }
 }

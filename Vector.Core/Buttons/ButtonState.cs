@@ -22,10 +22,12 @@ internal static class StateNames
     public static ButtonState?[]? Among(IEnumerable<string?> names)
     {
         var meanings = names.Select(name => name is null ? null : Meaning(name)).ToList();
-        var hasUpAndOver = meanings.Exists(each => each?.State == ButtonState.Up) && meanings.Exists(each => each?.State == ButtonState.Over);
+        var hasUpAndOver = Has(ButtonState.Up) && Has(ButtonState.Over);
         if (!hasUpAndOver && !meanings.Exists(each => each is { IsEveryday: false, State: not ButtonState.Hit }))
             return null;
         return [.. meanings.Select(each => hasUpAndOver || each is { IsEveryday: false } ? each?.State : null)];
+
+        bool Has(ButtonState state) => meanings.Exists(each => each?.State == state);
     }
 
     private static (ButtonState State, bool IsEveryday)? Meaning(string name) => Key(name) switch

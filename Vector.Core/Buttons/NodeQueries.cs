@@ -13,6 +13,9 @@ internal static class NodeQueries
         return node.Name;
     }
 
+    /// <summary>Its label in the form in which labels are compared.</summary>
+    public static string? Key(this Node node) => node.Label() is { } label ? StateNames.Key(label) : null;
+
     /// <summary>The node and all within it, from bottom to top. Buttons are not opened.</summary>
     public static IEnumerable<Node> Descendants(this Node root)
     {

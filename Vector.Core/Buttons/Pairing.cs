@@ -28,7 +28,9 @@ internal sealed class ButtonPieces(string? name)
     }
 }
 
-/// <summary>Sorts the objects of document-wide state layers into buttons: by name where names agree, and otherwise by overlap.</summary>
+/// <summary>
+/// Sorts the objects of document-wide state layers into buttons: by name where names agree, and otherwise by overlap.
+/// </summary>
 internal sealed class Pairing
 {
     /// <summary>How much of an object must lie on a button to be its lettering or icon.</summary>
@@ -46,7 +48,7 @@ internal sealed class Pairing
         Pieces = pieces;
         ups = pieces.FindAll(piece => piece.State == ButtonState.Up);
         upBoxes = new([.. ups.Select(piece => piece.Box)]);
-        foreach (var namesakes in pieces.Where(piece => piece.Name is not null).GroupBy(piece => StateNames.Key(piece.Name ?? "")))
+        foreach (var namesakes in pieces.Where(piece => piece.Name is not null).GroupBy(piece => piece.Node.Key()))
             PairByName([.. namesakes]);
         PairByOverlap();
     }
@@ -63,9 +65,7 @@ internal sealed class Pairing
     private void PairByName(List<LayerPiece> namesakes)
     {
         var hasUp = namesakes.Exists(piece => piece.State == ButtonState.Up);
-        var isButton = hasUp
-            ? namesakes.Exists(piece => piece.State != ButtonState.Up)
-            : namesakes.Exists(piece => piece.State == ButtonState.Hit && !(MostLike(piece)?.Box.Likeness(piece.Box) >= LeastHitLikeness));
+        var isButton = hasUp ? namesakes.Exists(piece => piece.State != ButtonState.Up) : namesakes.Exists(IsHotSpot);
 
         // Different links are different buttons, and then only their places tell the namesakes apart.
         if (!isButton || namesakes.Select(piece => piece.Link).OfType<Link>().Distinct().Count() > 1)
@@ -95,7 +95,7 @@ internal sealed class Pairing
                 Unpaired.Add(piece);
         }
 
-        foreach (var namesakes in ups.Where(piece => OwnerOf(piece) is null).GroupBy(piece => piece.Name is { } name ? StateNames.Key(name) : null).ToList())
+        foreach (var namesakes in ups.Where(piece => OwnerOf(piece) is null).GroupBy(piece => piece.Node.Key()).ToList())
             PlaceLeftovers([.. namesakes]);
     }
 
@@ -120,6 +120,9 @@ internal sealed class Pairing
         var button = Start(name);
         namesakes.ForEach(piece => Give(piece, button));
     }
+
+    private bool IsHotSpot(LayerPiece piece) =>
+        piece.State == ButtonState.Hit && (MostLike(piece)?.Box.Likeness(piece.Box) ?? 0) < LeastHitLikeness;
 
     private LayerPiece? MostLike(LayerPiece piece) =>
         upBoxes.Touching(piece.Box).Select(index => ups[index]).MaxBy(up => (up.Box.Likeness(piece.Box), up.Node == piece.Node));

@@ -28,10 +28,11 @@ internal sealed record StateLayers(ValueList<Node> Nodes, ButtonState?[] States)
     /// <summary>The objects on all the state layers, from bottom to top.</summary>
     public List<LayerPiece> Pieces()
     {
-        var layers = Nodes.Index().Where(layer => States[layer.Index] is not null).Select(layer => (layer.Index, Art: Unnamed(layer.Item))).ToList();
-        var names = layers.SelectMany(layer => (layer.Art as Group)?.Children ?? []).Select(node => node.Label()).OfType<string>();
-        var known = names.Select(StateNames.Key).ToHashSet();
-        return [.. layers.SelectMany(layer => Open(new(States[layer.Index].GetValueOrDefault(), layer.Index, layer.Art, Join), known))];
+        var layers = Nodes.SelectMany<Node,
+            LayerPiece>((node, index) => States[index] is { } state ? [new(state, index, Unnamed(node), Join)] : []).ToList();
+        var objects = layers.SelectMany(layer => (layer.Node as Group)?.Children ?? []);
+        var names = objects.Select(node => node.Key()).OfType<string>().ToHashSet();
+        return [.. layers.SelectMany(layer => Open(layer, names))];
     }
 
     public static Node Join(ValueList<Node> nodes) => nodes is [var only] ? only : new Group(nodes);
@@ -47,11 +48,9 @@ internal sealed record StateLayers(ValueList<Node> Nodes, ButtonState?[] States)
         if (whole.Node is not Group group)
             return [whole];
         Func<ValueList<Node>, Node> wrap = nodes => whole.Wrap([group with { Children = nodes }]);
-        return
-        [
-            .. group.Children.Select(child => new LayerPiece(whole.State, whole.Layer, child, wrap))
-                .SelectMany(piece => IsContainer(piece.Node, group.Children.Count == 1, knownNames) ? Open(piece, knownNames) : [piece]),
-        ];
+        var isAlone = group.Children.Count == 1;
+        var pieces = group.Children.Select(child => new LayerPiece(whole.State, whole.Layer, child, wrap));
+        return [.. pieces.SelectMany(piece => IsContainer(piece.Node, isAlone, knownNames) ? Open(piece, knownNames) : [piece])];
     }
 
     /// <summary>Whether a group only gathers objects, as editors' nameless groups do, rather than being one.</summary>
@@ -60,7 +59,7 @@ internal sealed record StateLayers(ValueList<Node> Nodes, ButtonState?[] States)
         if (node is not Group { Link: null } group || node.Label() is not null)
             return false;
         var named = group.Children.Where(child => child.Label() is not null).ToList();
-        return named.Exists(child => knownNames.Contains(StateNames.Key(child.Label() ?? "")))
+        return named.Exists(child => child.Key() is { } key && knownNames.Contains(key))
             || (isAlone && BoxIndex.AreApart([.. named.Select(child => child.Bounds)]));
     }
 }

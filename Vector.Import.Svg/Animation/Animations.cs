@@ -22,8 +22,7 @@ internal static class Animations
         try
         {
             WarnOfEvents(timing, scope);
-            var target = scope.Element.Href is { } address ? scope.Document.Find(address.Trim().TrimStart('#')) : scope.Element.Parent;
-            var attribute = AttributeOf(scope.Element, scopeOf(target ?? throw new FormatException("its href leads to no element")));
+            var attribute = AttributeOf(scope.Element, scopeOf(TargetOf(scope)));
             return new(timing, attribute, EffectOf(scope, attribute));
         }
         catch (FormatException fault)
@@ -33,17 +32,22 @@ internal static class Animations
         }
     }
 
+    /// <summary>"indefinite" beside a real time is harmless; alone, it means that a script was to begin the animation.</summary>
     private static void WarnOfEvents(Timing timing, Scope scope)
     {
-        var waits = AnimationText.Items(scope.Element["begin"]).Zip(timing.Begins).Concat(AnimationText.Items(scope.Element["end"]).Zip(timing.Ends));
-        foreach (var (text, trigger) in waits.Where(wait => wait.First != "indefinite" || timing.Begins.All(each => each.Cue == Cue.Never)))
+        var neverBegins = timing.Begins.All(trigger => trigger.Cue == Cue.Never);
+        foreach (var trigger in timing.Begins.Concat(timing.Ends))
         {
-            if (trigger.Cue == Cue.Never)
-                scope.Warn("animation-event", $"waits for \"{Excerpt.Of(text)}\", which never comes in a movie; give it a time, or use button layers");
-            else if (trigger is { Cue: not Cue.Start, Source: { } id } && scope.Document.Find(id) is null)
+            if (trigger is { Cue: Cue.Never, Source: { } text } && (text != "indefinite" || neverBegins))
+                scope.Warn("animation-event", $"waits for \"{Excerpt.Of(text)}\", which never comes in a movie; give it a time");
+            else if (trigger is { Cue: not (Cue.Start or Cue.Never), Source: { } id } && scope.Document.Find(id) is null)
                 scope.WarnOfBrokenReference(id, "animation");
         }
     }
+
+    private static SvgElement TargetOf(Scope scope) =>
+        (scope.Element.Href is { } address ? scope.Document.Find(address.Trim().TrimStart('#')) : scope.Element.Parent)
+        ?? throw new FormatException("its href leads to no element");
 
     private static AnimatedAttribute AttributeOf(SvgElement element, Scope target) => element.Name switch
     {
@@ -60,7 +64,9 @@ internal static class Animations
     };
 
     private static string NamespaceOf(string prefix, SvgElement? element) =>
-        element is null ? XmlNamespaces.Customary(prefix) : element[prefix, XmlNamespaces.Xmlns] ?? NamespaceOf(prefix, element.Parent);
+        element is null
+            ? XmlNamespaces.Customary(prefix)
+            : element[prefix, XmlNamespaces.Xmlns] ?? NamespaceOf(prefix, element.Parent);
 
     private static AnimationEffect EffectOf(Scope scope, AnimatedAttribute attribute) => scope.Element.Name switch
     {

@@ -23,8 +23,11 @@ internal sealed class Animator
         schedule = new(timings, horizon, svg, session);
         Rhythm = Rhythm.Of(timings, schedule);
 
-        Scope ScopeOf(SvgElement element) =>
-            new(converter, svg, element, converter.StyleWhereItStands(element)) { Viewport = ViewportAround(element, size), StageSize = size };
+        Scope ScopeOf(SvgElement element) => new(converter, svg, element, converter.StyleWhereItStands(element))
+        {
+            Viewport = ViewportAround(element, size),
+            StageSize = size,
+        };
     }
 
     public Rhythm Rhythm { get; }
@@ -35,7 +38,8 @@ internal sealed class Animator
     private static Rect ViewportAround(SvgElement element, Rect size) => element.Parent switch
     {
         null => size,
-        { Name: "svg" or "symbol" } parent when AspectRatio.ParseViewBox(parent["viewBox"]) is { IsEmpty: false } viewBox => viewBox,
+        { Name: "svg" or "symbol" } parent when AspectRatio.ParseViewBox(parent["viewBox"]) is { IsEmpty: false } viewBox =>
+            viewBox,
         var parent => ViewportAround(parent, size),
     };
 
@@ -44,8 +48,11 @@ internal sealed class Animator
     {
         private static readonly (string, string) Motion = (Animations.Motion, XmlNamespaces.Private);
 
-        private readonly (string X, string Y)? position = Shifts.PositionOf(animations[0].Attribute.Scope) is { } names
-            && animations.Exists(animation => animation.Attribute.Name == names.X || animation.Attribute.Name == names.Y) ? names : null;
+        private readonly (string X, string Y)? position =
+            Shifts.PositionOf(animations[0].Attribute.Scope) is { } names
+            && animations.Exists(animation => animation.Attribute.Name == names.X || animation.Attribute.Name == names.Y)
+                ? names
+                : null;
 
         public Scope Scope => animations[0].Attribute.Scope;
 

@@ -7,6 +7,9 @@ namespace Vector.Import.Svg;
 /// <param name="LoopStart">The one that follows the last, counted from 0. Those before it are seen only once.</param>
 internal readonly record struct FramePlan(int Count, int LoopStart = 0)
 {
+    private const string OutOfStep =
+        "the repeats do not come into step within a minute, so the loop jumps; match their durations";
+
     /// <summary>The latest time that a plan can hold.</summary>
     public static double Horizon(SvgImportOptions options) =>
         Clock.FromSeconds(options.Duration?.TotalSeconds ?? options.Limits.Frames / options.FrameRate);
@@ -32,7 +35,7 @@ internal readonly record struct FramePlan(int Count, int LoopStart = 0)
         var loop = Math.Max(1, Math.Round(period / Clock.Second * options.FrameRate));
         var start = FirstRepeatedFrame(animator, Checked(settled + 1, session) - 1, period, options);
         if (!isSeamless && options.Loops)
-            session.Log.Warn("animation-loop", "the repeats do not come into step within a minute, so the movie jumps as it loops; match their durations");
+            session.Log.Warn("animation-loop", OutOfStep);
         return new(Checked(start + loop, session), start);
     }
 
@@ -46,9 +49,11 @@ internal readonly record struct FramePlan(int Count, int LoopStart = 0)
     private static int FirstRepeatedFrame(Animator animator, int settled, double period, SvgImportOptions options)
     {
         var frame = settled;
-        while (frame > 0 && TimeOf(frame - 1, options) is var time && animator.ChangesAt(time).ToHashSet().SetEquals(animator.ChangesAt(time + period)))
+        while (frame > 0 && IsRepeated(TimeOf(frame - 1, options)))
             frame--;
         return frame;
+
+        bool IsRepeated(double time) => animator.ChangesAt(time).ToHashSet().SetEquals(animator.ChangesAt(time + period));
     }
 
     private static int Checked(double count, ImportSession session)
@@ -56,7 +61,7 @@ internal readonly record struct FramePlan(int Count, int LoopStart = 0)
         var limit = Math.Min(session.Limits.Frames, int.MaxValue);
         return count <= limit
             ? (int)Math.Max(1, count)
-            : throw session.Log.Error(
-                "limit", $"the animation is past the frames limit of {limit}; take less of it with --duration or --fps, or raise that with --limit frames=N");
+            : throw session.Log.Error("limit", $"the animation is past the frames limit of {limit}; "
+                + "take less of it with --duration or --fps, or raise that with --limit frames=N");
     }
 }

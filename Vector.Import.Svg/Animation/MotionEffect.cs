@@ -2,7 +2,9 @@ using Vector.Core;
 
 namespace Vector.Import.Svg;
 
-/// <summary>The effect of <c>animateMotion</c>: a move along a path or through points, and perhaps a turn to face the way.</summary>
+/// <summary>
+/// The effect of <c>animateMotion</c>: a move along a path or through points, and perhaps a turn to face the way.
+/// </summary>
 internal static class MotionEffect
 {
     private delegate (Point Place, Point Direction) Course(Progress progress);
@@ -11,7 +13,7 @@ internal static class MotionEffect
     public static AnimationEffect Of(Scope scope)
     {
         var element = scope.Element;
-        var (course, isAdditive) = PathOf(scope) is { } path ? (Along(new(path, scope), element), element["additive"]?.Trim() == "sum") : Through(element);
+        var (course, isAdditive) = PathOf(scope) is { } path ? Along(new(path, scope), element) : Through(element);
         var rotate = element["rotate"]?.Trim();
         return (progress, underlying) =>
         {
@@ -22,8 +24,8 @@ internal static class MotionEffect
                 "auto-reverse" => double.RadiansToDegrees((-direction).Angle),
                 _ => Scanner.Number(rotate) ?? 0,
             };
-            var (move, turn) = (AnimatedValue.List([place.X, place.Y], "translate(", ")"), AnimatedValue.List([degrees], "rotate(", ")"));
-            return $"{(isAdditive ? underlying : "")} {move} {turn}";
+            var move = AnimatedValue.Function("translate", place.X, place.Y);
+            return $"{(isAdditive ? underlying : "")} {move} {AnimatedValue.Function("rotate", degrees)}";
         };
     }
 
@@ -39,23 +41,36 @@ internal static class MotionEffect
         return corners.Length > 1 && scope.Element["keyPoints"] is not null ? new PathBuilder().AddLines(corners).Build() : null;
     }
 
-    private static Course Along(Track track, SvgElement element)
+    private static (Course Course, bool IsAdditive) Along(Track track, SvgElement element)
+    {
+        var (stops, mode) = StopsOf(element);
+        var pacing = Pacing.Of(element, mode, [.. stops.Skip(1).Select(_ => 1.0)]);
+        var lap = element["accumulate"]?.Trim() == "sum" ? track.At(track.Length).Place : default;
+        return (Course, element["additive"]?.Trim() == "sum");
+
+        (Point, Point) Course(Progress progress)
+        {
+            var (index, share) = pacing.At(progress.Share);
+            var covered = share == 0 ? stops[index] : double.Lerp(stops[index], stops[index + 1], share);
+            var (place, direction) = track.At(track.Length * covered);
+            return (place + lap * progress.Repetition, direction);
+        }
+    }
+
+    /// <summary>The shares of the path that are reached at the key times, and how the way between them is paced.</summary>
+    private static (double[] Stops, string Mode) StopsOf(SvgElement element)
     {
         var mode = element["calcMode"]?.Trim() ?? "paced";
         var keyPoints = AnimationText.Numbers(element["keyPoints"]);
         if (!keyPoints.All(point => point is >= 0 and <= 1))
             throw new FormatException("its keyPoints must be numbers from 0 to 1");
+        if (keyPoints.Length > 0)
+            return (keyPoints, mode == "paced" ? "linear" : mode);
 
         // Without key points, browsers go evenly along the path, and heed the key times only to ease.
-        var stops = keyPoints.Length > 0 ? keyPoints : mode == "spline" && AnimationText.Numbers(element["keyTimes"]) is [_, _, ..] times ? times : [0, 1];
-        var pacing = Pacing.Of(element, keyPoints.Length > 0 ? (mode == "paced" ? "linear" : mode) : mode == "spline" ? mode : "paced", [.. stops.Skip(1).Select(_ => 1.0)]);
-        var accumulates = element["accumulate"]?.Trim() == "sum";
-        return progress =>
-        {
-            var (index, share) = pacing.At(progress.Share);
-            var (place, direction) = track.At(track.Length * (share == 0 ? stops[index] : double.Lerp(stops[index], stops[index + 1], share)));
-            return (accumulates ? place + track.At(track.Length).Place * progress.Repetition : place, direction);
-        };
+        if (mode != "spline")
+            return ([0, 1], "paced");
+        return (AnimationText.Numbers(element["keyTimes"]) is [_, _, ..] times ? times : [0, 1], mode);
     }
 
     private static (Course Course, bool IsAdditive) Through(SvgElement element)

@@ -12,5 +12,6 @@ internal sealed class PathCache
     private readonly ConditionalWeakTable<string, PathData?> paths = [];
 
     /// <summary>The outline; null if the data has an error in it.</summary>
-    public PathData? Whole(string data) => paths.GetValue(data, text => PathParser.Parse(text, out var isWhole) is var path && isWhole ? path : null);
+    public PathData? Whole(string data) =>
+        paths.GetValue(data, text => PathParser.Parse(text, out var isWhole) is var path && isWhole ? path : null);
 }

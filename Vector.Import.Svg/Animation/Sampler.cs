@@ -2,7 +2,9 @@ using Vector.Core;
 
 namespace Vector.Import.Svg;
 
-/// <summary>Makes a document of an SVG file: one frame of a still drawing, or an animation's frames as they are asked for.</summary>
+/// <summary>
+/// Makes a document of an SVG file: one frame of a still drawing, or an animation's frames as they are asked for.
+/// </summary>
 internal sealed class Sampler
 {
     private readonly Lock gate = new();
@@ -25,12 +27,18 @@ internal sealed class Sampler
         var document = size.IsEmpty ? Blank()
             : svg.Elements.Any(Animations.IsAnimation) ? Animated(size)
             : new(size.Width, size.Height, Layers(svg, size));
-        return document with { SourceName = session.Log.File, FrameRate = session.Options.FrameRate, Loops = session.Options.Loops };
+        return document with
+        {
+            SourceName = session.Log.File,
+            FrameRate = session.Options.FrameRate,
+            Loops = session.Options.Loops,
+        };
     }
 
     private Document Blank()
     {
-        session.Warn(svg.Root, "empty-stage", "has no room to draw in, so the result is blank; give it a width and height above zero");
+        session.Warn(
+            svg.Root, "empty-stage", "has no room to draw in, so the result is blank; give it a width and height above zero");
         return new(Stage.DefaultSize.Width, Stage.DefaultSize.Height);
     }
 
@@ -44,7 +52,8 @@ internal sealed class Sampler
         FrameAt(0);
         return new(size.Width, size.Height, new LazyFrames(plan.Count, FrameAt)) { LoopStart = plan.LoopStart };
 
-        Frame FrameAt(int index) => DeepStack.Run(session.Log.File, () => Sample(animator, FramePlan.TimeOf(index, session.Options), size));
+        Frame FrameAt(int index) =>
+            DeepStack.Run(session.Log.File, () => Sample(animator, FramePlan.TimeOf(index, session.Options), size));
     }
 
     private Frame Sample(Animator animator, double time, Rect size)
@@ -67,6 +76,7 @@ internal sealed class Sampler
     private void WarnOfKeyframes()
     {
         foreach (var rule in svg.AtRules.Where(rule => rule.Name.EndsWith("keyframes", StringComparison.Ordinal)))
-            session.Warn(rule.Owner, "css-animation", $"has @keyframes {Excerpt.Of(rule.Prelude)}, which is not played; animate with SMIL instead");
+            session.Warn(rule.Owner, "css-animation",
+                $"has @keyframes {Excerpt.Of(rule.Prelude)}, which is not played; animate with SMIL instead");
     }
 }

@@ -6,7 +6,9 @@ namespace Vector.Import.Svg;
 /// </summary>
 internal static class Shifts
 {
-    /// <summary>The two attributes that place the element, if it looks the same when it is moved by a transform instead.</summary>
+    /// <summary>
+    /// The two attributes that place the element, if it looks the same when it is moved by a transform instead.
+    /// </summary>
     public static (string X, string Y)? PositionOf(Scope scope)
     {
         (string, string)? position = scope.Element.Name switch
@@ -20,11 +22,12 @@ internal static class Shifts
     }
 
     /// <summary>Moves the position out of <paramref name="values"/> and into their transform, unless it is a list.</summary>
-    public static void Apply(Scope scope, (string X, string Y) position, Dictionary<(string Name, string Namespace), string> values)
+    public static void Apply(
+        Scope scope, (string X, string Y) position, Dictionary<(string Name, string Namespace), string> values)
     {
         if (Coordinate(position.X) is not [var x] || Coordinate(position.Y) is not [var y])
             return;
-        values[("transform", "")] = $"{Value("transform")} {AnimatedValue.List([x, y], "translate(", ")")}";
+        values[("transform", "")] = $"{Value("transform")} {AnimatedValue.Function("translate", x, y)}";
         values[(position.X, "")] = values[(position.Y, "")] = "0";
 
         string Value(string name) => values.GetValueOrDefault((name, "")) ?? new AnimatedAttribute(scope, name).Underlying;

@@ -7,8 +7,8 @@ internal static class TransformEffect
     public static AnimationEffect Of(SvgElement element)
     {
         var type = element["type"]?.Trim() ?? "translate";
-        var keyframes = new Keyframes(
-            element, text => Parse(type, text) ?? throw new FormatException($"\"{Excerpt.Of(text)}\" is no value for its type, {Excerpt.Of(type)}"));
+        var keyframes = new Keyframes(element, text =>
+            Parse(type, text) ?? throw new FormatException($"\"{Excerpt.Of(text)}\" is no value for {Excerpt.Of(type)}"));
         return (progress, underlying) =>
         {
             var value = keyframes.At(progress, () => FirstOf(underlying, type) ?? keyframes.Last.Zero);
@@ -31,6 +31,6 @@ internal static class TransformEffect
             ("skewX" or "skewY", [var angle]) => [angle],
             _ => null,
         };
-        return numbers is null ? null : AnimatedValue.List(numbers, $"{type}(", ")");
+        return numbers is null ? null : AnimatedValue.Function(type, numbers);
     }
 }

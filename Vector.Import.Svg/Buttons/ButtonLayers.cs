@@ -2,7 +2,9 @@ using Vector.Core;
 
 namespace Vector.Import.Svg;
 
-/// <summary>What the importer must do so that <see cref="ButtonFinder"/> sees state layers: name nodes, and show what is hidden.</summary>
+/// <summary>
+/// What the importer must do so that <see cref="ButtonFinder"/> sees state layers: name nodes, and show what is hidden.
+/// </summary>
 internal static class ButtonLayers
 {
     /// <summary>The attribute by which a state layer is known once it has been found.</summary>
@@ -12,7 +14,8 @@ internal static class ButtonLayers
     public static SvgDocument? Revealed(SvgDocument svg, Converter converter)
     {
         var changes = LayersIn(svg)
-            .SelectMany(layer => Reveal(layer.Element, layer.State, converter), (layer, change) => (layer.Element, Change: change))
+            .SelectMany(layer => Reveal(layer.Element, layer.State, converter), (layer, change) =>
+                (layer.Element, Change: change))
             .ToLookup(each => each.Element, each => each.Change);
         return changes.Count == 0 ? null : svg.With(changes);
     }
@@ -45,12 +48,14 @@ internal static class ButtonLayers
         var pending = new Stack<SvgElement>([svg.Root]);
         while (pending.TryPop(out var parent))
         {
-            foreach (var child in parent.Children.Where(child => child.Name is "g" or "a" or "svg" or "switch" or "defs" or "symbol"))
+            foreach (var child in parent.Children.Where(child =>
+                child.Name is "g" or "a" or "svg" or "switch" or "defs" or "symbol"))
                 pending.Push(child);
             if (parent.Name is "switch" or "defs")
                 continue;
 
-            var chains = parent.Children.Where(Conditions.IsGraphic).Select(child => Unwrap(child, svg)).Where(chain => chain.Name is not null).ToList();
+            var chains = parent.Children.Where(Conditions.IsGraphic).Select(child => Unwrap(child, svg))
+                .Where(chain => chain.Name is not null).ToList();
             foreach (var (chain, state) in chains.Zip(StateNames.Among(chains.Select(chain => chain.Name)) ?? []))
             {
                 for (var element = chain.Named; state is { } known && element != parent; element = element.Parent ?? parent)
@@ -63,7 +68,8 @@ internal static class ButtonLayers
     private static (SvgElement Named, string? Name) Unwrap(SvgElement element, SvgDocument svg)
     {
         var name = EditorNames.Of(element, svg);
-        return name is null && element.Name is "g" or "a" && element.Children.Where(Conditions.IsGraphic).Take(2).ToList() is [var only]
+        return name is null && element.Name is "g" or "a"
+            && element.Children.Where(Conditions.IsGraphic).Take(2).ToList() is [var only]
             ? Unwrap(only, svg)
             : (element, name);
     }

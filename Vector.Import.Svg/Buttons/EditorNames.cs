@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Vector.Core;
 
@@ -12,7 +11,8 @@ internal static partial class EditorNames
     {
         if (Given(element["label", XmlNamespaces.Inkscape]) is { } label)
             return label;
-        var name = Given(element["data-name"]) ?? Given(element["id", XmlNamespaces.Serif]) ?? FromId(Given(element.Id), document);
+        var name = Given(element["data-name"]) ?? Given(element["id", XmlNamespaces.Serif])
+            ?? FromId(Given(element.Id), document);
         return name is null || MadeUp().IsMatch(name) ? null : name;
     }
 
@@ -32,7 +32,7 @@ internal static partial class EditorNames
         {
             name = name[..end];
         }
-        return Given(Escape().Replace(name, escape => $"{(char)int.Parse(escape.Groups[1].ValueSpan, NumberStyles.HexNumber, null)}"));
+        return Given(Escape().Replace(name, escape => $"{(char)Convert.ToInt32(escape.Groups[1].Value, 16)}"));
     }
 
     [GeneratedRegex("(?<=.)(?<!_x[0-9A-F]{2,4})_[0-9]+_$")]
@@ -51,7 +51,8 @@ internal static partial class EditorNames
     /// Inkscape numbers the element's name; Illustrator writes XMLID; Figma, Sketch and Affinity use the kind of shape.
     /// </summary>
     [GeneratedRegex("""
-        ^(?:(?:g|a|path|rect|circle|ellipse|line|polyline|polygon|text|tspan|use|image|svg|layer|flowRoot|switch|XMLID|SVGID)[-_]?[0-9]
+        ^(?:(?:g|a|path|rect|circle|ellipse|line|polyline|polygon|text|tspan|use|image|svg|layer|flowRoot|switch
+             |XMLID|SVGID)[-_]?[0-9]
           |(?:Layer|Artboard|Frame|Group|Vector|Rectangle|Ellipse|Oval|Line|Path|Polygon|Shape|Union|Subtract|Combined.Shape
              |Mask.group|Clip.path.group)(?=$|[-_\ 0-9]))[-_\ 0-9]*$
         """, RegexOptions.IgnorePatternWhitespace)]

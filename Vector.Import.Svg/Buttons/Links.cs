@@ -21,7 +21,8 @@ internal static class Links
         };
         if (link.Objection() is not { } reason)
             return link;
-        scope.Warn("unsafe-link", $"keeps its art but loses its link to \"{Excerpt.Of(address)}\", because {reason}; change the link");
+        scope.Warn(
+            "unsafe-link", $"keeps its art but loses its link to \"{Excerpt.Of(address)}\", because {reason}; change the link");
         return null;
     }
 }

@@ -8,7 +8,9 @@ public sealed record DefineBitsJpeg(int Id, SwfList<byte> Image) : SwfDefinition
     /// <summary>Which tag is written; 2 by default. 3 brings an alpha plane, and 4 deblocking.</summary>
     public int Version { get; init; } = 2;
 
-    /// <summary>A zlib stream of one alpha byte for each pixel of a JPEG; empty by default. See <see cref="WithAlpha"/>.</summary>
+    /// <summary>
+    /// A zlib stream of one alpha byte for each pixel of a JPEG; empty by default. See <see cref="WithAlpha"/>.
+    /// </summary>
     public SwfList<byte> CompressedAlpha { get; init; }
 
     /// <summary>The strength of the player's deblocking filter; 0 by default.</summary>
@@ -27,7 +29,9 @@ public sealed record DefineBitsJpeg(int Id, SwfList<byte> Image) : SwfDefinition
 
     private bool IsPngOrGif => Image.AsSpan() is [0x89, (byte)'P', ..] or [(byte)'G', (byte)'I', ..];
 
-    /// <summary>This bitmap with an alpha plane, a byte a pixel. The JPEG's colours must be premultiplied by it already.</summary>
+    /// <summary>
+    /// This bitmap with an alpha plane, a byte a pixel. The JPEG's colours must be premultiplied by it already.
+    /// </summary>
     public DefineBitsJpeg WithAlpha(ReadOnlySpan<byte> alpha) =>
         this with { Version = Math.Max(Version, 3), CompressedAlpha = [.. Zlib.Compress(alpha)] };
 
@@ -38,7 +42,12 @@ public sealed record DefineBitsJpeg(int Id, SwfList<byte> Image) : SwfDefinition
     {
         var (id, length) = (reader.ReadId(), version > 2 ? reader.ReadInt32() : reader.Remaining);
         var deblocking = version == 4 ? reader.ReadFixed8() : 0;
-        return new(id, reader.ReadBytes(length)) { Version = version, Deblocking = deblocking, CompressedAlpha = reader.ReadRest() };
+        return new(id, reader.ReadBytes(length))
+        {
+            Version = version,
+            Deblocking = deblocking,
+            CompressedAlpha = reader.ReadRest(),
+        };
     }
 
     private protected override void WriteCharacter(BitWriter writer)

@@ -22,7 +22,11 @@ internal static class PixelPacker
         var (format, data) = palette is null
             ? (SwfPixelFormat.Argb32, AsArgb(pixels))
             : (SwfPixelFormat.Palette, AsIndices(MemoryMarshal.Cast<byte, uint>(bytes), width, palette, hasAlpha));
-        return new(id, format, width, height, [.. Zlib.Compress(data)]) { HasAlpha = hasAlpha, PaletteLength = palette?.Count ?? 0 };
+        return new(id, format, width, height, [.. Zlib.Compress(data)])
+        {
+            HasAlpha = hasAlpha,
+            PaletteLength = palette?.Count ?? 0,
+        };
     }
 
     private static bool HasAlpha(ReadOnlySpan<Rgba> pixels)

@@ -57,7 +57,8 @@ public sealed record SwfButtonHandler(SwfButtonEvents Events, SwfList<SwfAction>
 
     void ISwfValue<SwfButtonHandler>.Write(BitWriter writer)
     {
-        writer.WriteUInt16(writer.InRange((int)Events, 0, EventMask, nameof(Events)) | writer.InRange(Key, 0, MaxKey) << EventBits);
+        writer.WriteUInt16(writer.InRange((int)Events, 0, EventMask, nameof(Events))
+            | writer.InRange(Key, 0, MaxKey) << EventBits);
         SwfAction.WriteAll(writer, Actions);
     }
 }

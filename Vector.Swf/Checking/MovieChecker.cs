@@ -39,7 +39,8 @@ internal sealed class MovieChecker(int version)
     private void CheckCharacters(SwfTag tag, Func<string> where)
     {
         foreach (var id in tag.UsedIds.Where(id => !defined.Contains(id)).Distinct())
-            problems.Add(new(SwfProblemKind.UndefinedCharacter, $"{where()} uses character {id}, which is not defined before it"));
+            problems.Add(
+                new(SwfProblemKind.UndefinedCharacter, $"{where()} uses character {id}, which is not defined before it"));
         foreach (var id in tag.DefinedIds.Where(id => !defined.Add(id)))
             problems.Add(new(SwfProblemKind.DuplicateCharacter, $"{where()} defines character {id} again"));
     }
@@ -65,7 +66,8 @@ internal sealed class MovieChecker(int version)
         void Occupy(int depth)
         {
             if (!occupied.Add(depth))
-                problems.Add(new(SwfProblemKind.OccupiedDepth, $"{where()} places an object at depth {depth}, which is occupied"));
+                problems.Add(
+                    new(SwfProblemKind.OccupiedDepth, $"{where()} places an object at depth {depth}, which is occupied"));
         }
     }
 }

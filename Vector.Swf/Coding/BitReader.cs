@@ -17,7 +17,9 @@ internal sealed class BitReader(ReadOnlyMemory<byte> bytes, int origin = 0)
 
     public Encoding Encoding { get; set; } = TextEncodings.Unicode;
 
-    /// <summary>Whether the bytes hold something that players bear but the writer refuses, such as a style outside its table.</summary>
+    /// <summary>
+    /// Whether the bytes hold something that players bear but the writer refuses, such as a style outside its table.
+    /// </summary>
     public bool IsIrregular { get; private set; }
 
     /// <summary>Whether an identifier or depth was zero.</summary>
@@ -107,7 +109,8 @@ internal sealed class BitReader(ReadOnlyMemory<byte> bytes, int origin = 0)
     public BitReader Slice(int count, SwfTagCode? tag)
     {
         if ((uint)count > Remaining)
-            throw new SwfFormatException($"{(uint)count} bytes are declared, but only {Remaining} remain", origin + Position, tag);
+            throw new SwfFormatException(
+                $"{(uint)count} bytes are declared, but only {Remaining} remain", origin + Position, tag);
         var slice = new BitReader(bytes.Slice(Position, count), origin + Position) { Tag = tag, Encoding = Encoding };
         ReadSpan(count);
         return slice;

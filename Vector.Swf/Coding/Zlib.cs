@@ -34,7 +34,8 @@ internal static class Zlib
     }
 
     private static ZLibStream Compressor(Stream output, ZLibCompressionStrategy strategy) =>
-        new(output, new ZLibCompressionOptions { CompressionLevel = SmallestLevel, CompressionStrategy = strategy }, leaveOpen: true);
+        new(output, new ZLibCompressionOptions { CompressionLevel = SmallestLevel, CompressionStrategy = strategy },
+            leaveOpen: true);
 
     private static byte[] Compress(ReadOnlySpan<byte> data, ZLibCompressionStrategy strategy)
     {

@@ -24,7 +24,11 @@ public abstract record SwfReliefFilter : SwfSilhouetteFilter
     private protected SwfFilter ReadRelief(BitReader reader)
     {
         var offset = (SwfReliefFilter)ReadBlur(reader) with { Angle = reader.ReadFixed16(), Distance = reader.ReadFixed16() };
-        return (SwfReliefFilter)offset.ReadCompositing(reader) with { IsOnTop = reader.ReadFlag(), Passes = reader.ReadBits(PassBits) };
+        return (SwfReliefFilter)offset.ReadCompositing(reader) with
+        {
+            IsOnTop = reader.ReadFlag(),
+            Passes = reader.ReadBits(PassBits),
+        };
     }
 
     private protected void WriteRelief(BitWriter writer)

@@ -54,7 +54,8 @@ internal static class MovieReader
             using var decompressor = compression switch
             {
                 SwfCompression.Zlib => new ZLibStream(input, CompressionMode.Decompress, leaveOpen: true),
-                SwfCompression.Lzma => Lzma.Decompressor(input, Math.Max(0, (long)declaredLength - SwfHeader.PrefixLength), wanted),
+                SwfCompression.Lzma =>
+                    Lzma.Decompressor(input, Math.Max(0, (long)declaredLength - SwfHeader.PrefixLength), wanted),
                 _ => null,
             };
             Copy(decompressor ?? input, body, wanted);
@@ -77,7 +78,8 @@ internal static class MovieReader
     private static void Copy(Stream source, MemoryStream target, int wanted)
     {
         var chunk = new byte[ChunkLength];
-        while (target.Length < wanted && source.Read(chunk, 0, (int)Math.Min(chunk.Length, wanted - target.Length)) is > 0 and var count)
+        while (target.Length < wanted
+            && source.Read(chunk, 0, Math.Min(ChunkLength, wanted - (int)target.Length)) is > 0 and var count)
             target.Write(chunk, 0, count);
     }
 }

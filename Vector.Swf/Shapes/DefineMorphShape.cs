@@ -19,7 +19,8 @@ public sealed record SwfMorphPose(SwfRect Bounds, SwfList<SwfShapeRecord> Record
 /// <param name="Start">The shape at ratio 0.</param>
 /// <param name="End">The shape at ratio 65535.</param>
 public sealed record DefineMorphShape(
-    int Id, SwfList<SwfMorphFill> Fills, SwfList<SwfMorphLineStyle> Lines, SwfMorphPose Start, SwfMorphPose End) : SwfDefinition(Id)
+    int Id, SwfList<SwfMorphFill> Fills, SwfList<SwfMorphLineStyle> Lines, SwfMorphPose Start, SwfMorphPose End)
+        : SwfDefinition(Id)
 {
     private const int SpareBits = 6;
 

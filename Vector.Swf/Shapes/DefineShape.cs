@@ -14,7 +14,9 @@ public sealed record DefineShape(int Id, SwfRect Bounds, SwfList<SwfShapeLayer> 
     /// </summary>
     public int Version { get; init; } = 4;
 
-    /// <summary>The bounds without line widths, which version 4 stores; null, the default, stands for <see cref="Bounds"/>.</summary>
+    /// <summary>
+    /// The bounds without line widths, which version 4 stores; null, the default, stands for <see cref="Bounds"/>.
+    /// </summary>
     public SwfRect? EdgeBounds { get; init; }
 
     /// <summary>Whether fills follow the non-zero rule, which needs version 4; by default they are even-odd.</summary>

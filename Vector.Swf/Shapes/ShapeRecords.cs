@@ -1,3 +1,5 @@
+using static Vector.Swf.SwfRect;
+
 namespace Vector.Swf;
 
 /// <summary>The widths of style indices, which are written before the records that use them.</summary>
@@ -118,10 +120,12 @@ internal static class ShapeRecords
     {
         var (isStraight, width) = (reader.ReadFlag(), reader.ReadBits(EdgeWidthBits) + MinEdgeWidth);
         if (!isStraight)
-            return SwfShapeRecord.Curve(reader.ReadSigned(width), reader.ReadSigned(width), reader.ReadSigned(width), reader.ReadSigned(width));
+            return SwfShapeRecord.Curve(Next(), Next(), Next(), Next());
         if (reader.ReadFlag())
-            return SwfShapeRecord.Line(reader.ReadSigned(width), reader.ReadSigned(width));
-        return reader.ReadFlag() ? SwfShapeRecord.Line(0, reader.ReadSigned(width)) : SwfShapeRecord.Line(reader.ReadSigned(width), 0);
+            return SwfShapeRecord.Line(Next(), Next());
+        return reader.ReadFlag() ? SwfShapeRecord.Line(0, Next()) : SwfShapeRecord.Line(Next(), 0);
+
+        int Next() => reader.ReadSigned(width);
     }
 
     private static void WriteLine(BitWriter writer, int x, int y)
@@ -154,7 +158,7 @@ internal static class ShapeRecords
 
     private static SwfShapeRecord ReadChange(BitReader reader, IndexWidths widths, Changes changes)
     {
-        var width = changes.HasFlag(Changes.Move) ? reader.ReadBits(SwfRect.WidthBits) : 0;
+        var width = changes.HasFlag(Changes.Move) ? reader.ReadBits(WidthBits) : 0;
         var (x, y) = (reader.ReadSigned(width), reader.ReadSigned(width));
         int? fill0 = changes.HasFlag(Changes.Fill0) ? reader.ReadBits(widths.Fill) : null;
         int? fill1 = changes.HasFlag(Changes.Fill1) ? reader.ReadBits(widths.Fill) : null;
@@ -170,7 +174,7 @@ internal static class ShapeRecords
         writer.WriteFlags(
             false, changes == Changes.NewStyles, record.LineStyle.HasValue, record.Fill1.HasValue, record.Fill0.HasValue, moves);
         if (moves)
-            writer.WritePacked(SwfRect.WidthBits, writer.Signed(record.X, SwfRect.MaxWidth), writer.Signed(record.Y, SwfRect.MaxWidth));
+            writer.WritePacked(WidthBits, writer.Signed(record.X, MaxWidth), writer.Signed(record.Y, MaxWidth));
         if (record.Fill0 is { } fill0)
             writer.WriteBits(fill0, widths.Fill);
         if (record.Fill1 is { } fill1)

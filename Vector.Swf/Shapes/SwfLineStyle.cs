@@ -95,7 +95,8 @@ public sealed record SwfLineStyle(int Width, SwfFill Fill) : ISwfValue<SwfLineSt
         if (writer.Dialect.ShapeVersion < 4)
         {
             var isPlain = Fill is SwfSolidFill && this == new SwfLineStyle(Width, Fill);
-            writer.Require(isPlain, "a line's Fill, StartCap, EndCap, Join and flags", "must be solid, round and unset in this tag");
+            writer.Require(
+                isPlain, "a line's Fill, StartCap, EndCap, Join and flags", "must be solid, round and unset in this tag");
             return;
         }
 

@@ -1,6 +1,8 @@
 namespace Vector.Swf;
 
-/// <summary>A fill at the two ends of a morph. They may differ in colours, ratios, matrix and focal point, and in nothing else.</summary>
+/// <summary>
+/// A fill at the two ends of a morph. They may differ in colours, ratios, matrix and focal point, and in nothing else.
+/// </summary>
 /// <param name="Start">The fill at ratio 0.</param>
 /// <param name="End">The fill at ratio 65535.</param>
 public sealed record SwfMorphFill(SwfFill Start, SwfFill End) : ISwfValue<SwfMorphFill>
@@ -40,7 +42,8 @@ public sealed record SwfMorphFill(SwfFill Start, SwfFill End) : ISwfValue<SwfMor
                 WriteGradients(writer, start, end);
                 break;
             default:
-                throw writer.Refusal("a fill's End", "must be of the same kind as its Start, with as many stops or the same bitmap");
+                throw writer.Refusal(
+                    "a fill's End", "must be of the same kind as its Start, with as many stops or the same bitmap");
         }
     }
 

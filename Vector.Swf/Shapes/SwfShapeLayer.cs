@@ -49,7 +49,9 @@ public sealed record SwfShapeLayer(SwfList<SwfFill> Fills, SwfList<SwfLineStyle>
 
     void ISwfValue<SwfShapeLayer>.Write(BitWriter writer) => WriteAll(writer, [this]);
 
-    /// <summary>The record that brings new tables can also move the pen and choose from them: that part opens the new layer.</summary>
+    /// <summary>
+    /// The record that brings new tables can also move the pen and choose from them: that part opens the new layer.
+    /// </summary>
     private static List<SwfShapeRecord> Opening(SwfShapeRecord change)
     {
         var (fill0, fill1, line) = (Chosen(change.Fill0), Chosen(change.Fill1), Chosen(change.LineStyle));

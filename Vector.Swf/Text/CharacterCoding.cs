@@ -7,7 +7,8 @@ internal readonly record struct CharacterCoding(bool IsWide)
 
     /// <summary>Unicode must be wide; a code page need be only when a code is past 255.</summary>
     public static CharacterCoding For(SwfFontTraits traits, IEnumerable<int> codes, bool isAlwaysWide) =>
-        new(isAlwaysWide || (traits & (SwfFontTraits.Ansi | SwfFontTraits.ShiftJis)) == 0 || codes.Any(code => code > byte.MaxValue));
+        new(isAlwaysWide || (traits & (SwfFontTraits.Ansi | SwfFontTraits.ShiftJis)) == 0
+            || codes.Any(code => code > byte.MaxValue));
 
     public int Read(BitReader reader) => IsWide ? reader.ReadUInt16() : reader.ReadByte();
 

@@ -21,7 +21,8 @@ public sealed record CsmTextSettings(int TextId, bool IsAdvanced, int GridFit, f
         [new(TextId), new(IsAdvanced), new(GridFit), new(Thickness), new(Sharpness)];
 
     internal static CsmTextSettings Read(BitReader reader) =>
-        new(reader.ReadId(), reader.ReadBits(RendererBits) != 0, reader.ReadBits(GridFitBits), reader.ReadSingle(), reader.ReadSingle());
+        new(reader.ReadId(), reader.ReadBits(RendererBits) != 0, reader.ReadBits(GridFitBits), reader.ReadSingle(),
+            reader.ReadSingle());
 
     private protected override void WriteBody(BitWriter writer)
     {

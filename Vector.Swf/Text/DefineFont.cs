@@ -1,6 +1,8 @@
 namespace Vector.Swf;
 
-/// <summary>A font in the form that every version has: outlines alone, 1024 units to the em. <see cref="DefineFontInfo"/> names it.</summary>
+/// <summary>
+/// A font in the form that every version has: outlines alone, 1024 units to the em. <see cref="DefineFontInfo"/> names it.
+/// </summary>
 /// <param name="Id">From 1 to 65535.</param>
 /// <param name="Glyphs">Glyphs whose codes are 0, in up to 64 KiB.</param>
 public sealed record DefineFont(int Id, SwfList<SwfGlyph> Glyphs) : SwfDefinition(Id)
@@ -24,7 +26,7 @@ public sealed record DefineFont(int Id, SwfList<SwfGlyph> Glyphs) : SwfDefinitio
 
     private protected override void WriteCharacter(BitWriter writer)
     {
-        var areBare = Glyphs.All(glyph => (glyph.Code, glyph.Advance, glyph.Bounds) == default);
+        var areBare = Glyphs.All(glyph => glyph.Code == 0 && !glyph.HasLayout);
         writer.Require(areBare, "a glyph's Code, Advance or Bounds", "needs DefineFont2");
         new GlyphTable(Glyphs, writer).Write(writer, isWide: false, hasEndOffset: false);
     }

@@ -52,7 +52,8 @@ public sealed record DefineFont2(int Id, string Name, SwfList<SwfGlyph> Glyphs) 
         writer.Require(((int)Traits & LayoutFlags) == 0, nameof(Traits), "holds a flag that is not a trait");
         var table = new GlyphTable(Glyphs, writer);
         var coding = CharacterCoding.For(Traits, Codes, isAlwaysWide: Version == 3);
-        var flags = (coding.IsWide ? WideCodesFlag : 0) | (table.NeedsWideOffsets ? WideOffsetsFlag : 0) | (Layout is null ? 0 : LayoutFlag);
+        var flags = (coding.IsWide ? WideCodesFlag : 0) | (table.NeedsWideOffsets ? WideOffsetsFlag : 0)
+            | (Layout is null ? 0 : LayoutFlag);
         writer.WriteByte((int)Traits | flags, nameof(Traits));
         writer.WriteByte(Language);
         writer.WriteCountedString(Name);
@@ -64,7 +65,7 @@ public sealed record DefineFont2(int Id, string Name, SwfList<SwfGlyph> Glyphs) 
         if (Layout is not null)
             WriteLayout(writer, Layout, coding);
         else
-            writer.Require(Glyphs.All(glyph => (glyph.Advance, glyph.Bounds) == default), "a glyph's Advance or Bounds", "needs a Layout");
+            writer.Require(!Glyphs.Any(glyph => glyph.HasLayout), "a glyph's Advance or Bounds", "needs a Layout");
     }
 
     private static SwfList<SwfGlyph> ReadGlyphs(BitReader reader, CharacterCoding coding, bool hasWideOffsets)

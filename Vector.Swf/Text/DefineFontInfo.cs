@@ -14,7 +14,9 @@ public sealed record DefineFontInfo(int FontId, string Name, SwfList<int> Codes)
     /// <summary>None by default.</summary>
     public SwfFontTraits Traits { get; init; }
 
-    /// <summary>The language that guides line breaking, or 0 for none. Any but null, the default, makes the tag DefineFontInfo2.</summary>
+    /// <summary>
+    /// The language that guides line breaking, or 0 for none. Any but null, the default, makes the tag DefineFontInfo2.
+    /// </summary>
     public byte? Language { get; init; }
 
     /// <inheritdoc/>
@@ -30,8 +32,10 @@ public sealed record DefineFontInfo(int FontId, string Name, SwfList<int> Codes)
         var (id, name) = (reader.ReadId(), reader.ReadCountedString());
         reader.ReadBits(SpareBits);
         var traits = TraitOrder.Aggregate(SwfFontTraits.None, (found, trait) => reader.ReadFlag() ? found | trait : found);
-        var (coding, language) = (new CharacterCoding(IsWide: reader.ReadFlag()), hasLanguage ? reader.ReadByte() : default(byte?));
-        return new(id, name, reader.ReadList(reader.Remaining / coding.Length, coding.Read)) { Traits = traits, Language = language };
+        var coding = new CharacterCoding(IsWide: reader.ReadFlag());
+        byte? language = hasLanguage ? reader.ReadByte() : null;
+        var codes = reader.ReadList(reader.Remaining / coding.Length, coding.Read);
+        return new(id, name, codes) { Traits = traits, Language = language };
     }
 
     private protected override void WriteBody(BitWriter writer)

@@ -40,9 +40,9 @@ public sealed record DefineText(int Id, SwfRect Bounds, SwfMatrix Matrix, SwfLis
         writer.Write(Bounds);
         writer.Write(Matrix);
 
-        var (indexWidth, advanceWidth) = (0, 0);
-        foreach (var (index, advance) in Records.SelectMany(record => record.Glyphs))
-            (indexWidth, advanceWidth) = (Math.Max(indexWidth, Bits.Unsigned(index)), Math.Max(advanceWidth, Bits.Signed(advance)));
+        var glyphs = Records.SelectMany(record => record.Glyphs).DefaultIfEmpty().ToList();
+        var indexWidth = glyphs.Max(glyph => Bits.Unsigned(glyph.Index));
+        var advanceWidth = glyphs.Max(glyph => Bits.Signed(glyph.Advance));
         writer.WriteByte(indexWidth);
         writer.WriteByte(advanceWidth);
         foreach (var record in Records)

@@ -11,6 +11,8 @@ public sealed record SwfGlyph(int Code, SwfList<SwfShapeRecord> Outline) : ISwfV
     /// <summary>Its bounds, which players ignore; empty by default, and unless the font has a layout.</summary>
     public SwfRect Bounds { get; init; }
 
+    internal bool HasLayout => (Advance, Bounds) != default;
+
     /// <inheritdoc/>
     public IReadOnlyList<SwfField> GetFields() => [new(Code), new(Advance), new(Bounds), new(Outline)];
 }

@@ -18,7 +18,9 @@ public readonly record struct SwfTextFont(int FontId, int Height) : ISwfValue
     public IReadOnlyList<SwfField> GetFields() => [new(FontId), new(Height)];
 }
 
-/// <summary>A run of static text. What is null stays as the run before left it; the first run must set the font and colour.</summary>
+/// <summary>
+/// A run of static text. What is null stays as the run before left it; the first run must set the font and colour.
+/// </summary>
 /// <param name="Glyphs">Up to 255.</param>
 public sealed record SwfTextRecord(SwfList<SwfTextGlyph> Glyphs) : ISwfValue
 {
@@ -51,7 +53,8 @@ public sealed record SwfTextRecord(SwfList<SwfTextGlyph> Glyphs) : ISwfValue
             X = hasX ? reader.ReadInt16() : null,
             Y = hasY ? reader.ReadInt16() : null,
             Font = hasFont ? new SwfTextFont(fontId, reader.ReadUInt16()) : null,
-            Glyphs = reader.ReadList(reader.ReadByte(), glyphs => new SwfTextGlyph(glyphs.ReadBits(indexWidth), glyphs.ReadSigned(advanceWidth))),
+            Glyphs = reader.ReadList(reader.ReadByte(), glyphs =>
+                new SwfTextGlyph(glyphs.ReadBits(indexWidth), glyphs.ReadSigned(advanceWidth))),
         };
         reader.Expect(record.Glyphs.All(glyph => glyph.Index is >= 0 and <= ushort.MaxValue));
         reader.Align();

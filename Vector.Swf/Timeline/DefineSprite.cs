@@ -32,7 +32,8 @@ public sealed record DefineSprite(int Id, SwfList<SwfTag> Tags) : SwfDefinition(
 
     private protected override void WriteCharacter(BitWriter writer)
     {
-        writer.Require(!Tags.Any(tag => tag is DefineSprite), nameof(Tags), "must not define a sprite; define it first, and place it here");
+        writer.Require(
+            !Tags.Any(tag => tag is DefineSprite), nameof(Tags), "must not define a sprite; define it first, and place it here");
         writer.WriteUInt16(FrameCount);
         writer.WriteAll(Tags);
         writer.WriteUInt16((int)SwfTagCode.End);

@@ -42,7 +42,8 @@ public sealed record PlaceObject3(int Depth) : PlaceObject2(Depth)
     {
         var has = (Has)reader.ReadByte();
         reader.ReadFlag();
-        var (hasBackground, hasVisible, isImage, hasClass) = (reader.ReadFlag(), reader.ReadFlag(), reader.ReadFlag(), reader.ReadFlag());
+        var (hasBackground, hasVisible) = (reader.ReadFlag(), reader.ReadFlag());
+        var (isImage, hasClass) = (reader.ReadFlag(), reader.ReadFlag());
         var (hasCache, hasBlend, hasFilters) = (reader.ReadFlag(), reader.ReadFlag(), reader.ReadFlag());
         var start = new PlaceObject3(reader.ReadId())
         {

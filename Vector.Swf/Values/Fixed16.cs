@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Vector.Swf;
 
-/// <summary>A number in steps of 1/65536. It converts to and from <see cref="double"/>, and is range-checked when written.</summary>
+/// <summary>
+/// A number in steps of 1/65536. It converts to and from <see cref="double"/>, and is range-checked when written.
+/// </summary>
 public readonly record struct Fixed16 : IFormattable
 {
     internal const double One = 65536;

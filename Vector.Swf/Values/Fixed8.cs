@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Vector.Swf;
 
-/// <summary>A number in steps of 1/256. It converts to and from <see cref="double"/>, and is range-checked when written.</summary>
+/// <summary>
+/// A number in steps of 1/256. It converts to and from <see cref="double"/>, and is range-checked when written.
+/// </summary>
 public readonly record struct Fixed8 : IFormattable
 {
     internal const double One = 256;

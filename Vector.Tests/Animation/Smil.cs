@@ -8,7 +8,7 @@ namespace Vector.Tests.Animation;
 internal static class Smil
 {
     public static ImportResult Import(string content, SvgImportOptions? options = null) => SvgImporter.Load(
-        new MemoryStream(Encoding.UTF8.GetBytes($"""<svg xmlns="http://www.w3.org/2000/svg" width="200" height="100">{content}</svg>""")),
+        new MemoryStream(Encoding.UTF8.GetBytes($"<svg width='200' height='100'>{content}</svg>")),
         options ?? new() { FrameRate = 1 });
 
     /// <summary>A square of side 10 at x = 1, which holds <paramref name="animations"/>.</summary>
@@ -16,5 +16,6 @@ internal static class Smil
 
     /// <summary>The left side of the ink in each frame, to two decimals.</summary>
     public static string Lefts(Document document) =>
-        string.Join(' ', document.Frames.Select(frame => FormattableString.Invariant($"{Math.Round(new Group(frame.Layers).Bounds.Left, 2) + 0}")));
+        string.Join(' ', document.Frames.Select(frame =>
+            FormattableString.Invariant($"{Math.Round(new Group(frame.Layers).Bounds.Left, 2) + 0}")));
 }

@@ -34,7 +34,8 @@ public class TimingTests
     [InlineData("my-clock.endEvent", "1 1 1 10 30 1")]
     [InlineData("my-clock.repeat(1)", "1 1 10 30 1 1")]
     public void An_animation_can_follow_another(string begin, string expected) => Assert.Equal(
-        expected, SixSeconds($"{Slide} dur='2s' begin='{begin}'/><set id='my-clock' attributeName='y' to='1' begin='1' dur='1' repeatCount='2'/>"));
+        expected, SixSeconds($"{Slide} dur='2s' begin='{begin}'/>"
+            + "<set id='my-clock' attributeName='y' to='1' begin='1' dur='1' repeatCount='2'/>"));
 
     [Theory]
     [InlineData("to='41'", "1 11 21 31 1 1")]
@@ -50,12 +51,13 @@ public class TimingTests
 
     [Fact]
     public void The_animation_that_began_last_works_on_the_others() => Assert.Equal("10 20 130 7 7 7", SixSeconds(
-        $"<set attributeName='x' to='7' begin='3s'/><animate attributeName='x' values='100' additive='sum' begin='2s' dur='9s'/>{Slide} dur='4s'/>"));
+        $"<set attributeName='x' to='7' begin='3s'/>"
+        + $"<animate attributeName='x' values='100' additive='sum' begin='2s' dur='9s'/>{Slide} dur='4s'/>"));
 
     [Theory]
     [InlineData($"{Slide} dur='4s'/>", 4, 0)]
     [InlineData($"{Slide} dur='1.5s' begin='2s' repeatCount='3'/>", 7, 0)]
-    [InlineData($"{Slide} dur='2s' repeatCount='indefinite'/><animate attributeName='y' to='9' dur='3s' repeatCount='indefinite'/>", 6, 0)]
+    [InlineData($"{Slide} dur='2s' repeatCount='indefinite'/>{Slide} dur='3s' repeatCount='indefinite'/>", 6, 0)]
     [InlineData($"{Slide} dur='3s' begin='2s' repeatCount='indefinite'/>", 5, 2)]
     [InlineData($"{Slide} id='a' dur='2s' begin='0;b.end'/><set id='b' attributeName='y' to='9' begin='a.end' dur='3s'/>", 5, 0)]
     [InlineData("<set attributeName='x' to='9' begin='2s'/>", 3, 0)]

@@ -22,7 +22,8 @@ internal static class Drawings
 
     /// <summary>Each button as its name, the left side of each of its states, and its address.</summary>
     public static string ButtonsIn(Document document) => string.Join("; ", Nodes(document).OfType<Button>().Select(button =>
-        $"{button.Name ?? "?"} {Left(button.Up)} {Left(button.Over)} {Left(button.Down)} {Left(button.Hit)} {button.Link?.Address}".Trim()));
+        $"{button.Name ?? "?"} {Left(button.Up)} {Left(button.Over)} {Left(button.Down)} {Left(button.Hit)}"
+        + $" {button.Link?.Address}".TrimEnd()));
 
     private static string Left(Node? state) => state is { Bounds.IsNothing: false } ? $"{(int)state.Bounds.Left}" : "-";
 }

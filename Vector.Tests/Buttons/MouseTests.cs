@@ -1,5 +1,6 @@
 using Vector.Core;
 using Vector.Swf;
+using Vector.Tests.Swf;
 using static Vector.Tests.Buttons.Drawings;
 
 namespace Vector.Tests.Buttons;
@@ -12,13 +13,16 @@ public class MouseTests
     public async Task Layers_answer_hovering_pressing_and_clicking_within_the_hit_area()
     {
         var drawing = $"""
-            <g id="MouseOff"><a href="https://example.org/go">{Box(0, "id='Go' fill='red'")}</a>{Box(100, "id='Stay' fill='red'")}</g>
+            <g id="MouseOff">
+              <a href="https://example.org/go">{Box(0, "id='Go' fill='red'")}</a>{Box(100, "id='Stay' fill='red'")}
+            </g>
             <g id="MouseOver" display="none">{Box(0, "id='Go-2' fill='lime'")}{Box(100, "id='Stay-2' fill='lime'")}</g>
             <g id="MouseDown" display="none">{Box(0, "id='Go-3' fill='blue'")}</g>
-            <g id="Selected"><rect id="Go-4" width="60" height="100" fill="none" stroke="black"/></g>
+            <g id="Selected"><rect id="Go-4" y="5" width="60" height="90" fill="none" stroke="black"/></g>
             """;
         var movie = Look.Swf(Load(drawing).Document);
-        Assert.Equal(["Go", "Stay"], SwfMovie.Read(new MemoryStream(movie)).Tags.OfType<PlaceObject2>().Select(place => place.Name).OfType<string>());
+        Assert.Equal(["Go", "Stay"], Examples.Read(movie).Tags.OfType<PlaceObject2>().Select(place => place.Name)
+            .OfType<string>());
 
         await using var screen = await Look.Play(movie);
         Assert.Equal((Red, Red, Color.White), Colors());
@@ -56,7 +60,8 @@ public class MouseTests
 
     [Fact]
     public void A_still_picture_shows_the_up_state() => Assert.Equal(
-        Red, Look.InSkia(Load($"<g id='Up'>{Box(0, "fill='red'")}</g><g id='Over'>{Box(0, "fill='lime'")}</g>").Document).ColorAt(20, 30));
+        Red, Look.InSkia(Load($"<g id='Up'>{Box(0, "fill='red'")}</g><g id='Over'>{Box(0, "fill='lime'")}</g>").Document).ColorAt(
+            20, 30));
 
     [Fact]
     public void The_sample_has_four_buttons_with_every_state() => Assert.Equal(
@@ -68,6 +73,6 @@ public class MouseTests
     public void A_link_built_in_code_cannot_command_the_player()
     {
         var shape = new Shape(PathData.Circle(new(10, 10), 5)) { Fill = Red, Link = new("FSCommand:quit") };
-        Assert.DoesNotContain("GetUrl", SwfMovie.Read(new MemoryStream(Look.Swf(new(20, 20, shape)))).Describe(depth: 9));
+        Assert.DoesNotContain("GetUrl", Examples.Read(Look.Swf(new(20, 20, shape))).Describe(depth: 9));
     }
 }

@@ -23,7 +23,8 @@ public class NameTests
     [InlineData("id='Rectangle 12_2'", null)]
     [InlineData("id='Group_3' data-name='Group 3'", null)]
     public void A_name_is_what_the_artist_typed(string attributes, string? expected) =>
-        Assert.Equal(expected, Nodes(Load($"<defs><g id='Home'/></defs>{Box(0, attributes)}").Document).OfType<Shape>().Single().Name);
+        Assert.Equal(expected, Nodes(Load($"<defs><g id='Home'/></defs>{Box(0, attributes)}").Document)
+            .OfType<Shape>().Single().Name);
 
     [Theory]
     [InlineData("https://example.org/a?b=1&amp;c", "", "https://example.org/a?b=1&c _blank")]

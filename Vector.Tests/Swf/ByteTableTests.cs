@@ -71,7 +71,8 @@ public class ByteTableTests
     public void Styles_are_laid_out_as_players_read_them()
     {
         var focal = new SwfGradientFill(SwfGradientKind.Focal, SwfMatrix.Identity, [new(9, Red)]);
-        Pair<SwfFill>(focal with { Spread = SwfSpread.Repeat, IsLinearRgb = true, FocalPoint = -0.5 }, "13 00 91 09 FF0000FF 80FF");
+        Pair<SwfFill>(
+            focal with { Spread = SwfSpread.Repeat, IsLinearRgb = true, FocalPoint = -0.5 }, "13 00 91 09 FF0000FF 80FF");
         Pair<SwfFill>(new SwfBitmapFill(5, SwfMatrix.Identity) { IsSmooth = false }, "43 0500 00");
         Pair(new SwfLineStyle(20, Red) { StartCap = SwfCap.Butt, EndCap = SwfCap.Square, Join = SwfJoin.Miter, MiterLimit = 4 },
             "1400 60 02 0004 FF0000FF");

@@ -10,7 +10,8 @@ internal static class Examples
 
     public static readonly SwfList<SwfShapeRecord> Triangle =
     [
-        SwfShapeRecord.Move(0, 0, fill1: 1), SwfShapeRecord.Line(20, 0), SwfShapeRecord.Line(0, 20), SwfShapeRecord.Line(-20, -20),
+        SwfShapeRecord.Move(0, 0, fill1: 1), SwfShapeRecord.Line(20, 0), SwfShapeRecord.Line(0, 20),
+            SwfShapeRecord.Line(-20, -20),
     ];
 
     public static DefineShape Shape(int id, int version = 1) =>

@@ -10,7 +10,8 @@ internal static class Generators
     private static readonly Gen<int> Word = Gen.Int[0, ushort.MaxValue];
     private static readonly Gen<string> Name = Gen.String[Gen.Char["aZ9 é日"], 0, 8];
     private static readonly Gen<SwfList<byte>> Bytes = Gen.Byte.Several(80);
-    private static readonly Gen<Rgba> Color = Gen.Select(Gen.Byte, Gen.Byte, Gen.Byte, Gen.Byte, (r, g, b, a) => new Rgba(r, g, b, a));
+    private static readonly Gen<Rgba> Color = Gen.Select(Gen.Byte, Gen.Byte, Gen.Byte, Gen.Byte, (r, g, b, a) =>
+        new Rgba(r, g, b, a));
     private static readonly Gen<SwfRect> Rect = Signed(31).Array[4].Select(n => new SwfRect(n[0], n[1], n[2], n[3]));
 
     private static readonly Gen<SwfMatrix> Matrix = Signed(31).Array[6]
@@ -27,10 +28,13 @@ internal static class Generators
         Gen.Select(Id, Matrix, Gen.Bool, Gen.Bool, (id, matrix, repeats, isSmooth) =>
             new SwfBitmapFill(id, matrix) { Repeats = repeats, IsSmooth = isSmooth }),
         Gen.Select(Gen.Enum<SwfGradientKind>(), Matrix, Stops, Gen.Enum<SwfSpread>(), (kind, matrix, stops, spread) =>
-            new SwfGradientFill(kind, matrix, stops) { Spread = spread, FocalPoint = kind == SwfGradientKind.Focal ? -0.25 : 0 }));
+            new SwfGradientFill(kind, matrix, stops) { Spread = spread, FocalPoint = kind == SwfGradientKind.Focal
+                ? -0.25
+                : 0 }));
 
     private static readonly Gen<SwfLineStyle> Line =
-        Gen.Select(Word, Fill, Gen.Enum<SwfCap>(), Gen.Enum<SwfJoin>(), Gen.Bool, (width, fill, cap, join, flag) => new SwfLineStyle(width, fill)
+        Gen.Select(Word, Fill, Gen.Enum<SwfCap>(), Gen.Enum<SwfJoin>(), Gen.Bool, (width, fill, cap, join, flag) =>
+            new SwfLineStyle(width, fill)
         {
             EndCap = cap, Join = join, MiterLimit = join == SwfJoin.Miter ? 200.5 : 0, NoClose = flag, NoVerticalScale = !flag,
         });
@@ -42,7 +46,8 @@ internal static class Generators
         Gen.Select(Gen.Int[0, 3], Gen.Int[0, 2].Nullable(), (fill, line) => SwfShapeRecord.Select(fill, line: line))).Several(12);
 
     private static readonly Gen<SwfShapeLayer> Layer =
-        Gen.Select(Fill.Array[3], Line.Array[2], Outline, (fills, lines, records) => new SwfShapeLayer([.. fills], [.. lines], records));
+        Gen.Select(Fill.Array[3], Line.Array[2], Outline, (fills, lines, records) =>
+            new SwfShapeLayer([.. fills], [.. lines], records));
 
     private static readonly Gen<SwfList<SwfFilter>> Filters = Gen.OneOf<SwfFilter>(
         Gen.Int[0, 31].Select(passes => new SwfBlur(1.5, 3, passes)),
@@ -58,7 +63,8 @@ internal static class Generators
         Bytes.Select(operands => new RawAction(0x96, operands))).Several(3);
 
     private static readonly Gen<SwfButtonRecord> ButtonRecord =
-        Gen.Select(Gen.Int[1, 15], Id, Id, Matrix, (states, id, depth, matrix) => new SwfButtonRecord((SwfButtonStates)states, id, depth) { Matrix = matrix });
+        Gen.Select(Gen.Int[1, 15], Id, Id, Matrix, (states, id, depth, matrix) =>
+            new SwfButtonRecord((SwfButtonStates)states, id, depth) { Matrix = matrix });
 
     private static readonly Gen<SwfTextRecord> TextRecord = Gen.Select(
         Gen.Select(Word, Signed(31), (index, advance) => new SwfTextGlyph(index, advance)).Several(5),
@@ -71,18 +77,24 @@ internal static class Generators
         Gen.Select(Name, Gen.Bool, (name, isAnchor) => new FrameLabel(name, isAnchor)),
         Gen.Select(Id, Id, Matrix, (id, depth, matrix) => new PlaceObject(id, depth, matrix)),
         Gen.Select(Id, Id.Nullable(), Matrix.Nullable(), Tint.Nullable(), Bytes, (depth, id, matrix, tint, actions) =>
-            new PlaceObject2(depth) { Id = id, IsMove = id is null, Matrix = matrix, ColorTransform = tint, ClipActions = actions }),
-        Gen.Select(Id, Filters.Nullable(), Gen.Enum<SwfBlendMode>().Nullable(), Gen.Bool.Nullable(), Name, (depth, filters, blend, flag, name) =>
-            new PlaceObject3(depth) { Filters = filters, BlendMode = blend, CacheAsBitmap = flag, IsVisible = !flag, ClassName = name }));
+            new PlaceObject2(
+                depth) { Id = id, IsMove = id is null, Matrix = matrix, ColorTransform = tint, ClipActions = actions }),
+        Gen.Select(Id, Filters.Nullable(), Gen.Enum<SwfBlendMode>().Nullable(), Gen.Bool.Nullable(), Name,
+            (depth, filters, blend, flag, name) =>
+            new PlaceObject3(
+                depth) { Filters = filters, BlendMode = blend, CacheAsBitmap = flag, IsVisible = !flag, ClassName = name }));
 
     private static readonly Gen<SwfTag> Drawing = Gen.OneOf<SwfTag>(
-        Gen.Select(Id, Rect, Rect, Layer.Array[1, 3], (id, bounds, edges, layers) => new DefineShape(id, bounds, [.. layers]) { EdgeBounds = edges }),
+        Gen.Select(Id, Rect, Rect, Layer.Array[1, 3], (id, bounds, edges, layers) =>
+            new DefineShape(id, bounds, [.. layers]) { EdgeBounds = edges }),
         Gen.Select(Id, Rect, Layer, Outline, Word, (id, bounds, layer, end, width) => new DefineMorphShape(
             id, [.. layer.Fills.Select(fill => new SwfMorphFill(fill, Changed(fill)))],
             [.. layer.Lines.Select(line => new SwfMorphLineStyle(line, width, Changed(line.Fill)))],
             new(bounds, layer.Records), new(default, end) { EdgeBounds = bounds })),
-        Gen.Select(Id, Bytes, Bytes, (id, image, alpha) => new DefineBitsJpeg(id, image) { Version = 4, CompressedAlpha = alpha, Deblocking = 1 }),
-        Gen.Select(Id, Word, Bytes, (id, width, data) => new DefineBitsLossless(id, SwfPixelFormat.Argb32, width, 1, data) { HasAlpha = true }),
+        Gen.Select(Id, Bytes, Bytes, (id, image, alpha) =>
+            new DefineBitsJpeg(id, image) { Version = 4, CompressedAlpha = alpha, Deblocking = 1 }),
+        Gen.Select(Id, Word, Bytes, (id, width, data) =>
+            new DefineBitsLossless(id, SwfPixelFormat.Argb32, width, 1, data) { HasAlpha = true }),
         Gen.Select(Id, ButtonRecord.Several(3), Actions, (id, records, actions) => new DefineButton(id, records, actions)),
         Gen.Select(Id, ButtonRecord, Tint, Filters, Actions.Several(3), (id, record, tint, filters, scripts) => new DefineButton2(
             id, [record with { ColorTransform = tint, Filters = filters }],
@@ -90,23 +102,29 @@ internal static class Generators
         Gen.Select(Id, Control.Several(4), (id, tags) => new DefineSprite(id, tags)));
 
     private static readonly Gen<SwfTag> Lettering = Gen.OneOf<SwfTag>(
-        Gen.Select(Id, Rect, Matrix, TextRecord.Several(3), (id, bounds, matrix, records) => new DefineText(id, bounds, matrix, records)),
-        Gen.Select(Id, Outline.Several(3), (id, outlines) => new DefineFont(id, [.. outlines.Select(outline => new SwfGlyph(0, outline))])),
+        Gen.Select(Id, Rect, Matrix, TextRecord.Several(3), (id, bounds, matrix, records) =>
+            new DefineText(id, bounds, matrix, records)),
+        Gen.Select(Id, Outline.Several(3), (id, outlines) =>
+            new DefineFont(id, [.. outlines.Select(outline => new SwfGlyph(0, outline))])),
         Gen.Select(Id, Name, Outline.Several(3), Gen.Int[0, 400], Rect, (id, name, outlines, code, bounds) =>
-            new DefineFont2(id, name, [.. outlines.Select(outline => new SwfGlyph(code, outline) { Advance = 9, Bounds = bounds })])
+            new DefineFont2(
+                id, name, [.. outlines.Select(outline => new SwfGlyph(code, outline) { Advance = 9, Bounds = bounds })])
             {
                 Version = 2, Traits = SwfFontTraits.Ansi, Layout = new(1, 2, -3, [new(65, code, -4)]),
             }),
-        Gen.Select(Id, Name, Gen.Int[0, 300].Several(4), Gen.Byte.Nullable(), Gen.Enum<SwfFontTraits>(), (id, name, codes, language, traits) =>
+        Gen.Select(Id, Name, Gen.Int[0, 300].Several(4), Gen.Byte.Nullable(), Gen.Enum<SwfFontTraits>(),
+            (id, name, codes, language, traits) =>
             new DefineFontInfo(id, name, codes) { Language = language, Traits = traits }),
         Gen.Select(Id, Name, Bytes, (id, name, file) => new DefineFont4(id, name, file) { Traits = SwfFontTraits.Italic }),
         Gen.Select(Id, Name, Name, (id, name, notice) => new DefineFontName(id, name, notice)),
-        Gen.Select(Id, Gen.Bool, (id, flag) => new DefineFontAlignZones(id, 2, [new(Half.One, Half.Pi, Half.E, Half.Tau) { IgnoresX = flag }])),
+        Gen.Select(Id, Gen.Bool, (id, flag) =>
+            new DefineFontAlignZones(id, 2, [new(Half.One, Half.Pi, Half.E, Half.Tau) { IgnoresX = flag }])),
         Gen.Select(Id, Gen.Bool, Gen.Float, (id, flag, thickness) => new CsmTextSettings(id, flag, 2, thickness)));
 
     public static Gen<SwfTag> Tag { get; } = Gen.OneOf(Control, Drawing, Lettering);
 
-    public static Gen<SwfList<T>> Several<T>(this Gen<T> item, int most) => item.Array[0, most].Select(items => SwfList.Create<T>(items));
+    public static Gen<SwfList<T>> Several<T>(this Gen<T> item, int most) =>
+        item.Array[0, most].Select(items => SwfList.Create<T>(items));
 
     /// <summary>The same values on every run.</summary>
     public static IEnumerable<T> Seeded<T>(this Gen<T> values, int count)

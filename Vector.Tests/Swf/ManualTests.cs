@@ -7,13 +7,15 @@ namespace Vector.Tests.Swf;
 public class ManualTests
 {
     [Fact]
-    public void Every_example_of_the_manual_is_in_this_file() => Manual.AssertExamplesAreIn("Swf/ManualTests.cs", "swf-library.md");
+    public void Every_example_of_the_manual_is_in_this_file() =>
+        Manual.AssertExamplesAreIn("Swf/ManualTests.cs", "swf-library.md");
 
     [Fact]
     public async Task The_square_is_placed_scaled_moved_tinted_and_removed()
     {
         var (black, white) = (Color.Black, Color.White);
-        Color[][] frames = [[white, black, black], [white, white, black], [black, black, white], [black, black, new(255, 128, 0)], [black, black, black]];
+        Color[][] frames = [[white, black, black], [white, white, black], [black, black, white], [black, black, new(255, 128, 0)],
+            [black, black, black]];
         await using var screen = await Look.Play(Timeline(), frame: null);
         foreach (var expected in frames)
         {
@@ -85,7 +87,8 @@ public class ManualTests
             new SwfShapeLayer(Fills: [new SwfSolidFill(new Rgba(255, 255, 255))], Lines: [],
             [
                 SwfShapeRecord.Move(0, 0, fill1: 1),
-                SwfShapeRecord.Line(400, 0), SwfShapeRecord.Line(0, 400), SwfShapeRecord.Line(-400, 0), SwfShapeRecord.Line(0, -400),
+                SwfShapeRecord.Line(400, 0), SwfShapeRecord.Line(0, 400),
+                SwfShapeRecord.Line(-400, 0), SwfShapeRecord.Line(0, -400),
             ]),
         ]);
         return square;

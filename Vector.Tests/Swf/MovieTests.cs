@@ -124,7 +124,8 @@ public class MovieTests
                 new(SwfProblemKind.CompressionTooNew, "its compression needs version 6, but the movie is version 5"),
                 new(SwfProblemKind.TagTooNew, "DefineShape4 1 in frame 1 needs version 8, but the movie is version 5"),
                 new(SwfProblemKind.DuplicateCharacter, "DefineShape 1 in frame 1 defines character 1 again"),
-                new(SwfProblemKind.UndefinedCharacter, "PlaceObject2 in frame 2 of sprite 2 uses character 2, which is not defined before it"),
+                new(SwfProblemKind.UndefinedCharacter,
+                    "PlaceObject2 in frame 2 of sprite 2 uses character 2, which is not defined before it"),
                 new(SwfProblemKind.OccupiedDepth, "PlaceObject2 in frame 1 places an object at depth 1, which is occupied"),
             ],
             movie.With(version: 5, SwfCompression.Zlib).FindProblems());

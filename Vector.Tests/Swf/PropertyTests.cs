@@ -23,7 +23,10 @@ public class PropertyTests
     {
         SwfList<SwfShapeRecord> edges = [.. Enumerable.Repeat(SwfShapeRecord.Line(60000, -60000), 7000)];
         var movie = Movie(
-            Shape(1, version: 2) with { Layers = [new([.. Enumerable.Repeat(new SwfSolidFill(Red), 255)], [], [SwfShapeRecord.Select(255)])] },
+            Shape(1, version: 2) with
+            {
+                Layers = [new([.. Enumerable.Repeat(new SwfSolidFill(Red), 255)], [], [SwfShapeRecord.Select(255)])],
+            },
             new DefineFont2(2, "", [new('a', edges), new('b', edges), new('c', Triangle)]));
         Assert.Equal(movie, Read(movie.ToBytes()));
     }

@@ -26,7 +26,8 @@ public class ValueTests
         ("Fill1", Shape(1) with { Layers = [new([], [], Triangle)] }),
         ("Join", Shape(1) with { Layers = [new([], [new(20, Red) { Join = SwfJoin.Bevel }], [])] }),
         ("Fills.Count", Shape(1) with { Layers = [new([.. Enumerable.Repeat(new SwfSolidFill(Red), 256)], [], [])] }),
-        ("Stops.Count", Shape(1) with { Layers = [new([new SwfGradientFill(default, default, [.. new SwfGradientStop[16]])], [], [])] }),
+        ("Stops.Count",
+            Shape(1) with { Layers = [new([new SwfGradientFill(default, default, [.. new SwfGradientStop[16]])], [], [])] }),
         ("Glyphs.Count", new DefineText(1, Box, default, [new([.. new SwfTextGlyph[256]])])),
         ("States", new DefineButton2(1, [new(default, 1, 1)])),
         ("ColorTransform", new DefineButton(1, [new(SwfButtonStates.Up, 1, 1) { ColorTransform = default }])),
@@ -79,7 +80,8 @@ public class ValueTests
     [InlineData(1, "DefineSprite Id=1 FrameCount=0 Tags=[1]")]
     [InlineData(2, "DefineSprite Id=1 FrameCount=0 Tags=[1]\n  PlaceObject2 Depth=2 Matrix=(1 0 0 1 3 4) Name=\"a\\u001b\"")]
     public void A_value_describes_itself_to_a_depth(int depth, string expected) => Assert.Equal(
-        expected, new DefineSprite(1, [new PlaceObject2(2) { Matrix = SwfMatrix.Translate(3, 4), Name = "a\e" }]).Describe(depth));
+        expected,
+            new DefineSprite(1, [new PlaceObject2(2) { Matrix = SwfMatrix.Translate(3, 4), Name = "a\e" }]).Describe(depth));
 
     [Fact]
     public void Few_opaque_colours_become_a_palette_with_padded_rows()

@@ -1,13 +1,19 @@
 namespace Vector.Import.Svg;
 
-/// <summary>The shape of an animation in time: things happen once for a while, and from then on something may repeat for ever.</summary>
+/// <summary>
+/// The shape of an animation in time: things happen once for a while, and from then on something may repeat for ever.
+/// </summary>
 /// <param name="Settled">When all that happens once is over, and all that repeats has started.</param>
 /// <param name="Periods">How long each endless repetition takes.</param>
-/// <param name="EndsOnChange">Whether something takes a new value and keeps it at the very moment of <paramref name="Settled"/>.</param>
+/// <param name="EndsOnChange">
+/// Whether something takes a new value and keeps it at the very moment of <paramref name="Settled"/>.
+/// </param>
 internal sealed record Rhythm(double Settled, IReadOnlyList<double> Periods, bool EndsOnChange)
 {
     /// <summary>Repetitions that come into step only after longer than this are looped out of step.</summary>
     private const double LongestCommonPeriod = 60 * Clock.Second;
+
+    private const int MostRounds = 1000;
 
     /// <summary>How near a whole number of repetitions counts as one: 0.333s goes into 1s three times.</summary>
     private const double Slack = 0.005;
@@ -27,8 +33,9 @@ internal sealed record Rhythm(double Settled, IReadOnlyList<double> Periods, boo
     public (double Period, bool IsSeamless) CommonPeriod()
     {
         var longest = Periods.Max();
-        var multiples = Enumerable.Range(1, (int)Math.Clamp(LongestCommonPeriod / longest, 1, 1000)).Select(count => count * longest);
-        var best = multiples.MinBy(period => Math.Max(Slack, Mismatch(period)));
+        var rounds = (int)Math.Clamp(LongestCommonPeriod / longest, 1, MostRounds);
+        var best = Enumerable.Range(1, rounds).Select(count => count * longest)
+            .MinBy(period => Math.Max(Slack, Mismatch(period)));
         return (best, Mismatch(best) <= Slack);
     }
 
@@ -44,7 +51,9 @@ internal sealed record Rhythm(double Settled, IReadOnlyList<double> Periods, boo
         return new(last.Begin, repeats ? [timing.Duration] : [], EndsOnChange: !repeats);
     }
 
-    /// <summary>Animations that begin one another repeat without saying so: their runs come at the same gaps again and again.</summary>
+    /// <summary>
+    /// Animations that begin one another repeat without saying so: their runs come at the same gaps again and again.
+    /// </summary>
     private static Rhythm OfChain(IReadOnlyList<Interval> runs)
     {
         for (var stride = 1; stride <= Math.Min(MostRunsInTurn, runs.Count / 2); stride++)

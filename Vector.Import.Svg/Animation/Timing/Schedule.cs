@@ -8,9 +8,14 @@ internal sealed class Interval(double begin, double end)
     public double End { get; set; } = end;
 }
 
-/// <summary>Works out every run of some animations, which may begin and end one another, by playing their triggers in order of time.</summary>
+/// <summary>
+/// Works out every run of some animations, which may begin and end one another, by playing their triggers in order of time.
+/// </summary>
 internal sealed class Schedule
 {
+    private static readonly Comparer<Interval> ByBegin = Comparer<Interval>.Create((one, other) =>
+        one.Begin.CompareTo(other.Begin));
+
     private readonly ImportSession session;
     private readonly double horizon;
     private readonly Dictionary<Timing, List<Interval>> runs;
@@ -45,7 +50,7 @@ internal sealed class Schedule
     /// <summary>The run that began last by <paramref name="time"/>, if any.</summary>
     public Interval? RunAt(Timing timing, double time)
     {
-        var index = runs[timing].BinarySearch(new(time, time), Comparer<Interval>.Create((one, other) => one.Begin.CompareTo(other.Begin)));
+        var index = runs[timing].BinarySearch(new(time, time), ByBegin);
         return (index < 0 ? ~index - 1 : index) is >= 0 and var found ? runs[timing][found] : null;
     }
 
@@ -63,9 +68,20 @@ internal sealed class Schedule
         else if (timing.MayBegin(time, last))
         {
             if (time > horizon)
-                unfinished.Add(timing);
+                NoteUnfinished(timing);
             else
                 Begin(timing, time, last);
+        }
+    }
+
+    /// <summary>Whatever follows an animation that goes on goes on too.</summary>
+    private void NoteUnfinished(Timing first)
+    {
+        for (var pending = new Stack<Timing>([first]); pending.TryPop(out var timing);)
+        {
+            var next = unfinished.Add(timing) ? followers[timing.Element] : [];
+            foreach (var follower in next.Where(each => each.IsBegin && each.Timing.MayBeginAtAnyTime))
+                pending.Push(follower.Timing);
         }
     }
 
@@ -103,7 +119,7 @@ internal sealed class Schedule
     private void PostRepetitions(Follower follower, Timing timing, Interval run)
     {
         var last = follower.Trigger.Repetition ?? Math.Ceiling((horizon - run.Begin) / timing.Duration) + 1;
-        for (double count = follower.Trigger.Repetition ?? 1; count <= last && count * timing.Duration < timing.RepeatedDuration; count++)
+        for (double count = follower.Trigger.Repetition ?? 1; count <= last && count < timing.Repetitions; count++)
         {
             var time = run.Begin + count * timing.Duration;
             Post(follower, time, () => time < run.End);

@@ -17,10 +17,7 @@ internal sealed class Timing
         Begins = Trigger.ParseList(element["begin"]) is { Count: > 0 } begins ? begins : [new(Cue.Start)];
         Ends = Trigger.ParseList(element["end"]);
         Duration = Clock.ParseDuration(element["dur"]) ?? Clock.Indefinite;
-
-        var count = element["repeatCount"]?.Trim() == "indefinite" ? double.PositiveInfinity : Scanner.Number(element["repeatCount"]);
-        var (counted, limit) = (count > 0 ? count * Duration : null, Clock.ParseDuration(element["repeatDur"]));
-        RepeatedDuration = (counted ?? limit) is null ? Duration : Math.Round(Math.Min(counted ?? Clock.Indefinite, limit ?? Clock.Indefinite));
+        RepeatedDuration = WithRepetitions(Duration, element);
 
         var (least, most) = (Clock.Parse(element["min"]) ?? 0, Clock.ParseDuration(element["max"]) ?? Clock.Indefinite);
         if (least <= most)
@@ -38,6 +35,11 @@ internal sealed class Timing
 
     /// <summary>The length of all its repetitions.</summary>
     public double RepeatedDuration { get; }
+
+    public double Repetitions => RepeatedDuration / Duration;
+
+    /// <summary>False if it runs once at most, or has a last moment.</summary>
+    public bool MayBeginAtAnyTime => MayBegin(Clock.Indefinite, new(0, 0));
 
     private bool Freezes => Element["fill"]?.Trim() == "freeze";
 
@@ -69,5 +71,12 @@ internal sealed class Timing
         var repetitions = Math.Min(elapsed, length) / Duration;
         var whole = elapsed >= length ? Math.Max(0, Math.Ceiling(repetitions) - 1) : Math.Floor(repetitions);
         return new((Math.Min(elapsed, length) - whole * Duration) / Duration, whole);
+    }
+
+    private static double WithRepetitions(double duration, SvgElement element)
+    {
+        var count = element["repeatCount"]?.Trim() == "indefinite" ? Clock.Indefinite : Scanner.Number(element["repeatCount"]);
+        double?[] limits = [count > 0 ? Math.Round(count.Value * duration) : null, Clock.ParseDuration(element["repeatDur"])];
+        return limits.Min() ?? duration;
     }
 }

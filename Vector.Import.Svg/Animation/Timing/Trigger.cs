@@ -21,7 +21,9 @@ internal enum Cue
 /// <summary>One entry of a <c>begin</c> or <c>end</c> list.</summary>
 /// <param name="Cue">What it waits for.</param>
 /// <param name="Offset">How long after that it comes.</param>
-/// <param name="Source">The id of the animation that it follows; null for its own.</param>
+/// <param name="Source">
+/// The id of the animation that it follows, or null for its own; for what never comes, the entry itself.
+/// </param>
 /// <param name="Repetition">Which repetition it follows; null for every one.</param>
 internal sealed partial record Trigger(Cue Cue, double Offset = 0, string? Source = null, int? Repetition = null)
 {
@@ -34,7 +36,7 @@ internal sealed partial record Trigger(Cue Cue, double Offset = 0, string? Sourc
         if (Reference().Match(text) is not { Success: true, Groups: var parts }
             || (parts["offset"].Success ? Clock.Parse(parts["offset"].Value) : 0) is not { } offset)
         {
-            return new(Cue.Never);
+            return new(Cue.Never, Source: text);
         }
 
         var cue = parts["cue"].Value switch
@@ -48,6 +50,10 @@ internal sealed partial record Trigger(Cue Cue, double Offset = 0, string? Sourc
         return new(cue, offset, source, int.TryParse(parts["count"].ValueSpan, out var count) ? count : null);
     }
 
-    [GeneratedRegex(@"^(?:(?<id>.+)\.)?(?<cue>(?:begin|end)(?:Event)?|repeatEvent|repeat\((?<count>[0-9]{1,9})\)|load|SVGLoad)\s*(?<offset>[-+].*)?$")]
+    [GeneratedRegex("""
+        ^(?:(?<id>.+)\.)?
+        (?<cue>(?:begin|end)(?:Event)? | repeatEvent | repeat\((?<count>[0-9]{1,9})\) | load | SVGLoad)
+        \s*(?<offset>[-+].*)?$
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Reference();
 }

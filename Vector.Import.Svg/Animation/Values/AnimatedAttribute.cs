@@ -8,8 +8,6 @@ namespace Vector.Import.Svg;
 /// <param name="Namespace">The attribute's namespace.</param>
 internal sealed record AnimatedAttribute(Scope Scope, string Name, string Namespace = "")
 {
-    private const string ColorFunction = "rgba(";
-
     /// <summary>The value beneath all animations, as text.</summary>
     public string Underlying => Styled(Scope.Style) ?? Scope.Element[Name, Namespace] ?? Initial;
 
@@ -31,7 +29,8 @@ internal sealed record AnimatedAttribute(Scope Scope, string Name, string Namesp
         return value ?? AnimatedValue.Word(text);
     }
 
-    private static string Format(Length length) => AnimationText.Format(length.Value) + (length.Unit == LengthUnit.Percent ? "%" : "");
+    private static string Format(Length length) =>
+        AnimationText.Format(length.Value) + (length.Unit == LengthUnit.Percent ? "%" : "");
 
     private string? Styled(Style style) => (Namespace.Length == 0 ? Properties.Named(Name) : null) switch
     {
@@ -48,7 +47,7 @@ internal sealed record AnimatedAttribute(Scope Scope, string Name, string Namesp
     };
 
     private AnimatedValue? ParseColor(string text) => SvgColor.Parse(text)?.In(Scope.Style) is { } color
-        ? AnimatedValue.List([color.R, color.G, color.B, color.A / (double)byte.MaxValue], ColorFunction, ")", ',')
+        ? AnimatedValue.Function("rgba", color.R, color.G, color.B, color.Opacity)
         : null;
 
     private AnimatedValue? ParseNumbers(string text)
@@ -73,8 +72,9 @@ internal sealed record AnimatedAttribute(Scope Scope, string Name, string Namesp
         });
     }
 
-    private bool CountsInShares() => Name == "offset" || Name.EndsWith("opacity", StringComparison.Ordinal) || Scope.Element.Name switch
+    private bool CountsInShares() => Scope.Element.Name switch
     {
+        _ when Name == "offset" || Name.EndsWith("opacity", StringComparison.Ordinal) => true,
         "linearGradient" or "radialGradient" => Scope.Element["gradientUnits"] != "userSpaceOnUse",
         "pattern" or "mask" or "filter" => Scope.Element[$"{Scope.Element.Name}Units"] != "userSpaceOnUse",
         _ => false,

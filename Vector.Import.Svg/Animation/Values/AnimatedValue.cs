@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Vector.Import.Svg;
 
-/// <summary>An attribute's value as numbers in a form. Values of the same form can be mixed and added; others only replace one another.</summary>
+/// <summary>
+/// An attribute's value as numbers in a form. Values of the same form can be mixed and added; others only replace one another.
+/// </summary>
 /// <param name="Form">The text, with a <see cref="Number"/> or a <see cref="Flag"/> in the place of each number.</param>
 /// <param name="Numbers">Empty for a word or an address.</param>
 internal sealed record AnimatedValue(string Form, double[] Numbers)
@@ -16,10 +18,12 @@ internal sealed record AnimatedValue(string Form, double[] Numbers)
 
     public static AnimatedValue Word(string text) => new(text, []);
 
-    public static AnimatedValue List(double[] numbers, string before = "", string after = "", char separator = ' ') =>
-        new(before + string.Join(separator, numbers.Select(_ => Number)) + after, numbers);
+    public static AnimatedValue List(params double[] numbers) => new(string.Join(',', numbers.Select(_ => Number)), numbers);
 
-    public bool MixesWith(AnimatedValue other) => Numbers.Length > 0 && Numbers.Length == other.Numbers.Length && Form == other.Form;
+    public static AnimatedValue Function(string name, params double[] numbers) => new($"{name}({List(numbers).Form})", numbers);
+
+    public bool MixesWith(AnimatedValue other) =>
+        Numbers.Length > 0 && Numbers.Length == other.Numbers.Length && Form == other.Form;
 
     /// <summary>The value a share of the way to <paramref name="other"/>; where they do not mix, the nearer one.</summary>
     public AnimatedValue Toward(AnimatedValue other, double share) => MixesWith(other)

@@ -1,6 +1,8 @@
 namespace Vector.Import.Svg;
 
-/// <summary>The values that an animation goes through, from its <c>values</c>, or its <c>from</c>, <c>to</c> and <c>by</c>.</summary>
+/// <summary>
+/// The values that an animation goes through, from its <c>values</c>, or its <c>from</c>, <c>to</c> and <c>by</c>.
+/// </summary>
 internal sealed class Keyframes
 {
     private readonly AnimatedValue[] values;
@@ -23,7 +25,9 @@ internal sealed class Keyframes
         accumulates = !StartsFromUnderlying && element["accumulate"]?.Trim() == "sum";
 
         // Words can only take turns, whatever the mode.
-        var mode = listed.Length > 0 && values.All(value => value.Numbers.Length == 0) ? "discrete" : element["calcMode"]?.Trim() ?? defaultMode;
+        var mode = listed.Length > 0 && values.All(value => value.Numbers.Length == 0)
+            ? "discrete"
+            : element["calcMode"]?.Trim() ?? defaultMode;
         pacing = Pacing.Of(element, mode, [.. values.Zip(values.Skip(1), (one, next) => one.DistanceTo(next))]);
 
         AnimatedValue? Read(string name) => string.IsNullOrWhiteSpace(element[name]) ? null : parse(element[name] ?? "");

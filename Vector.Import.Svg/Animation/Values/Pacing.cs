@@ -2,7 +2,9 @@ using Vector.Core;
 
 namespace Vector.Import.Svg;
 
-/// <summary>Which of an animation's values it lies between at each moment: <c>calcMode</c>, <c>keyTimes</c> and <c>keySplines</c>.</summary>
+/// <summary>
+/// Which of an animation's values it lies between at each moment: <c>calcMode</c>, <c>keyTimes</c> and <c>keySplines</c>.
+/// </summary>
 internal sealed class Pacing
 {
     /// <summary>Halving the interval this often pins a spline's parameter to nine decimals.</summary>
@@ -54,7 +56,8 @@ internal sealed class Pacing
     private static Curve[] Splines(string? text, int count)
     {
         var controls = AnimationText.Items(text).Select(item => Scanner.Numbers(item)).ToList();
-        return controls.Count == count && controls.TrueForAll(each => each.Count == 4 && each.TrueForAll(number => number is >= 0 and <= 1))
+        return controls.Count == count
+            && controls.TrueForAll(each => each.Count == 4 && each.TrueForAll(number => number is >= 0 and <= 1))
             ? [.. controls.Select(each => new Curve(default, new(each[0], each[1]), new(each[2], each[3]), new(1, 1)))]
             : throw new FormatException($"its keySplines must be {count} sets of four numbers from 0 to 1");
     }

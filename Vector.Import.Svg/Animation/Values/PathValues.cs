@@ -3,7 +3,9 @@ using Vector.Core;
 
 namespace Vector.Import.Svg;
 
-/// <summary>Reads path data for a morph. Commands are made absolute but keep their kinds, which must agree for two paths to mix.</summary>
+/// <summary>
+/// Reads path data for a morph. Commands are made absolute but keep their kinds, which must agree for two paths to mix.
+/// </summary>
 internal static class PathValues
 {
     public static AnimatedValue? Parse(string text)
@@ -52,8 +54,9 @@ internal static class PathValues
 
     private static double? Read(ref Scanner scanner, char argument, Point origin)
     {
+        var shift = argument switch { 'x' => origin.X, 'y' => origin.Y, _ => 0 };
         if (argument != 'f')
-            return scanner.TryListedNumber(out var number) ? number + (argument == 'x' ? origin.X : argument == 'y' ? origin.Y : 0) : null;
+            return scanner.TryListedNumber(out var number) ? number + shift : null;
         double? flag = scanner.TryTake('1') ? 1 : scanner.TryTake('0') ? 0 : null;
         scanner.TryTake(',');
         return flag;
