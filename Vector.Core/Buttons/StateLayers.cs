@@ -28,8 +28,9 @@ internal sealed record StateLayers(ValueList<Node> Nodes, ButtonState?[] States)
     /// <summary>The objects on all the state layers, from bottom to top.</summary>
     public List<LayerPiece> Pieces()
     {
-        var layers = Nodes.SelectMany<Node,
-            LayerPiece>((node, index) => States[index] is { } state ? [new(state, index, Unnamed(node), Join)] : []).ToList();
+        var layers = Nodes
+            .Select((node, index) => States[index] is { } state ? new LayerPiece(state, index, Unnamed(node), Join) : null)
+            .OfType<LayerPiece>().ToList();
         var objects = layers.SelectMany(layer => (layer.Node as Group)?.Children ?? []);
         var names = objects.Select(node => node.Key()).OfType<string>().ToHashSet();
         return [.. layers.SelectMany(layer => Open(layer, names))];

@@ -66,7 +66,8 @@ internal sealed class Animator
                 var own = values.GetValueOrDefault(("transform", "")) ?? new AnimatedAttribute(Scope, "transform").Underlying;
                 values[("transform", "")] = $"{motion} {own}";
             }
-            return values.Select(value => new SvgAttribute(value.Key.Name, value.Value, value.Key.Namespace));
+            var changes = values.Select(value => new SvgAttribute(value.Key.Name, value.Value, value.Key.Namespace));
+            return animations.Exists(animation => Tints.AreChangedBy(animation.Attribute)) ? changes.Append(Tints.Mark) : changes;
         }
 
         /// <summary>Each animation works on the result of those that began before it.</summary>

@@ -33,7 +33,7 @@ internal readonly record struct FramePlan(int Count, int LoopStart = 0)
 
         var (period, isSeamless) = rhythm.CommonPeriod();
         var loop = Math.Max(1, Math.Round(period / Clock.Second * options.FrameRate));
-        var start = FirstRepeatedFrame(animator, Checked(settled + 1, session) - 1, period, options);
+        var start = FirstRepeatedFrame(animator, Checked(settled + 1, session) - 1, period, session);
         if (!isSeamless && options.Loops)
             session.Log.Warn("animation-loop", OutOfStep);
         return new(Checked(start + loop, session), start);
@@ -46,11 +46,14 @@ internal readonly record struct FramePlan(int Count, int LoopStart = 0)
     }
 
     /// <summary>Often the opening already looks as it will on every later round, and the loop can take it in.</summary>
-    private static int FirstRepeatedFrame(Animator animator, int settled, double period, SvgImportOptions options)
+    private static int FirstRepeatedFrame(Animator animator, int settled, double period, ImportSession session)
     {
         var frame = settled;
-        while (frame > 0 && IsRepeated(TimeOf(frame - 1, options)))
+        while (frame > 0 && IsRepeated(TimeOf(frame - 1, session.Options)))
+        {
+            session.Cancellation.ThrowIfCancellationRequested();
             frame--;
+        }
         return frame;
 
         bool IsRepeated(double time) => animator.ChangesAt(time).ToHashSet().SetEquals(animator.ChangesAt(time + period));

@@ -35,6 +35,14 @@ internal sealed class Sampler
         };
     }
 
+    /// <summary>A file that another refers to has no frames of its own.</summary>
+    public static SvgDocument AsStill(SvgDocument svg, SvgElement referrer, ImportSession session)
+    {
+        if (svg.Elements.Any(Animations.IsAnimation))
+            session.Warn(referrer, "nested-animation", "refers to a file whose animation is not played; paste it into this one");
+        return svg;
+    }
+
     private Document Blank()
     {
         session.Warn(

@@ -14,8 +14,7 @@ internal static class ButtonLayers
     public static SvgDocument? Revealed(SvgDocument svg, Converter converter)
     {
         var changes = LayersIn(svg)
-            .SelectMany(layer => Reveal(layer.Element, layer.State, converter), (layer, change) =>
-                (layer.Element, Change: change))
+            .SelectMany(layer => Reveal(layer.Element, layer.State, converter).Select(change => (layer.Element, Change: change)))
             .ToLookup(each => each.Element, each => each.Change);
         return changes.Count == 0 ? null : svg.With(changes);
     }
@@ -43,24 +42,30 @@ internal static class ButtonLayers
         return element is null ? null : new(Color.Transparent);
     }
 
+    /// <summary>Masks, patterns and the like are not searched, since no button can be in them.</summary>
     private static IEnumerable<(SvgElement Element, ButtonState State)> LayersIn(SvgDocument svg)
     {
-        var pending = new Stack<SvgElement>([svg.Root]);
-        while (pending.TryPop(out var parent))
+        for (var pending = new Stack<SvgElement>([svg.Root]); pending.TryPop(out var parent);)
         {
-            foreach (var child in parent.Children.Where(child =>
-                child.Name is "g" or "a" or "svg" or "switch" or "defs" or "symbol"))
+            foreach (var child in parent.Children.Where(IsContainer))
                 pending.Push(child);
-            if (parent.Name is "switch" or "defs")
-                continue;
+            foreach (var layer in parent.Name is "switch" or "defs" ? [] : LayersAmongChildren(parent, svg))
+                yield return layer;
+        }
+    }
 
-            var chains = parent.Children.Where(Conditions.IsGraphic).Select(child => Unwrap(child, svg))
-                .Where(chain => chain.Name is not null).ToList();
-            foreach (var (chain, state) in chains.Zip(StateNames.Among(chains.Select(chain => chain.Name)) ?? []))
-            {
-                for (var element = chain.Named; state is { } known && element != parent; element = element.Parent ?? parent)
-                    yield return (element, known);
-            }
+    private static bool IsContainer(SvgElement element) => element.Name is "g" or "a" or "svg" or "switch" or "defs" or "symbol";
+
+    /// <summary>The state layers, each with the wrappers around it.</summary>
+    private static IEnumerable<(SvgElement, ButtonState)> LayersAmongChildren(SvgElement parent, SvgDocument svg)
+    {
+        var children = parent.Children.Where(Conditions.IsGraphic).ToList();
+        var named = children.ConvertAll(child =>
+            children.Count == 1 ? (Named: child, Name: EditorNames.Of(child, svg)) : Unwrap(child, svg));
+        foreach (var ((layer, _), state) in named.Zip(StateNames.Among(named.Select(each => each.Name)) ?? []))
+        {
+            for (var element = layer; state is { } known && element != parent; element = element.Parent ?? parent)
+                yield return (element, known);
         }
     }
 

@@ -6,6 +6,9 @@ namespace Vector.Import.Svg;
 /// <summary>Recovers the name that an artist typed from what the editor saved.</summary>
 internal static partial class EditorNames
 {
+    /// <summary>Nobody typed a longer id than this, so it is not worth decoding.</summary>
+    private const int LongestName = 256;
+
     /// <summary>Null if the element has no name, or only one that its editor made up.</summary>
     public static string? Of(SvgElement element, SvgDocument document)
     {
@@ -22,6 +25,8 @@ internal static partial class EditorNames
     {
         if (id is null || MadeUp().IsMatch(id))
             return null;
+        if (id.Length > LongestName)
+            return id;
 
         // The digits that end an escape, as in _x31_, are no suffix.
         var name = IllustratorSuffix().Replace(id, "");

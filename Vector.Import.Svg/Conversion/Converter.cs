@@ -35,7 +35,7 @@ internal sealed class Converter
         if (!transform.IsInvertible)
             return Artwork.None;
         var node = Effects.Apply(inside, InkEffects.Apply(inside, content), transform);
-        return new(ButtonLayers.Identify(scope, node), transform.Apply(content.Box));
+        return new(ButtonLayers.Identify(scope, Tints.Apply(scope.Element, node)), transform.Apply(content.Box));
     }
 
     /// <summary>The element's children as one group.</summary>

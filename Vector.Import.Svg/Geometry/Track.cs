@@ -42,9 +42,8 @@ internal sealed class Track
         var index = Math.Clamp(found >= 0 ? found : ~found - 1, 0, steps.Count - 1);
         var (curve, from, to) = steps[index];
         var t = double.Lerp(from, to, (distance - distances[index]) / (distances[index + 1] - distances[index]));
-        return (curve.At(t), curve.VelocityAt(t) is { Length: > 0 } velocity
-            ? velocity.Unit
-            : (curve.At(to) - curve.At(from)).Unit);
+        var direction = curve.VelocityAt(t) is { Length: > 0 } velocity ? velocity : curve.At(to) - curve.At(from);
+        return (curve.At(t), direction.Unit);
     }
 
     private void AddStep(Curve curve, double from, double to)

@@ -60,7 +60,7 @@ internal sealed class ResourceLoader(ImportSession session)
         try
         {
             if (BitmapDecoder.CountPixels(file.Bytes) is not { } pixels)
-                return SvgDocument.Parse(file.Bytes, file.Folder, session, referrer.Line);
+                return Sampler.AsStill(SvgDocument.Parse(file.Bytes, file.Folder, session, referrer.Line), referrer, session);
             session.Require(pixelsDecoded += pixels, session.Limits.ImagePixels, "image-pixels", referrer.Line);
             return BitmapDecoder.Decode(file.Bytes, session.Limits.ImagePixels);
         }

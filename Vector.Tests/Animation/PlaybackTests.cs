@@ -94,8 +94,20 @@ public class PlaybackTests
     [Fact]
     public void A_shape_whose_position_is_animated_is_defined_once()
     {
-        var document = Smil.Import("<circle cy='50' r='9.3'><animate attributeName='cx' from='20.1' to='170' dur='30s'/></circle>").Document;
+        var document = Smil.Import(
+            "<circle cy='50' r='9.3'><animate attributeName='cx' from='20.1' to='170' dur='30s'/></circle>").Document;
         Assert.Single(Examples.Read(Look.Swf(document)).Tags.OfType<DefineShape>());
+    }
+
+    [Fact]
+    public void A_shape_whose_colour_is_animated_is_tinted_rather_than_defined_again()
+    {
+        var document = Smil.Import("""
+            <circle cx="50" cy="50" r="40"><animate attributeName="fill" from="#f00" to="#00f" dur="30s"/></circle>
+            """).Document;
+        var tags = Examples.Read(Look.Swf(document)).Tags;
+        Assert.Single(tags.OfType<DefineShape>());
+        Assert.Equal(SwfColorTransform.Add(170, 0, 85), tags.OfType<PlaceObject2>().ElementAt(10).ColorTransform);
     }
 
     [Fact]

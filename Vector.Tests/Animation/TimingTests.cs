@@ -71,7 +71,8 @@ public class TimingTests
 
     [Fact]
     public void A_movie_that_does_not_loop_rests_on_the_end_of_the_animation() => Assert.Equal(
-        "10 30 50", Smil.Lefts(Smil.Import(Smil.Square($"{Slide} dur='2s' fill='freeze'/>"), new() { FrameRate = 1, Loops = false }).Document));
+        "10 30 50", Smil.Lefts(
+            Smil.Import(Smil.Square($"{Slide} dur='2s' fill='freeze'/>"), new() { FrameRate = 1, Loops = false }).Document));
 
     [Theory]
     [InlineData($"{Slide} dur='1s' begin='click'/>", "animation-event")]
@@ -90,7 +91,8 @@ public class TimingTests
     }
 
     [Fact]
-    public void Repeats_that_never_come_into_step_get_a_warning() => Assert.Equal("animation-loop", Assert.Single(Smil.Import(Smil.Square(
+    public void Repeats_that_never_come_into_step_get_a_warning() =>
+        Assert.Equal("animation-loop", Assert.Single(Smil.Import(Smil.Square(
         $"{Slide} dur='37s' repeatCount='indefinite'/>{Slide} dur='23s' repeatCount='indefinite'/>")).Diagnostics).Code);
 
     [Fact]
@@ -103,7 +105,8 @@ public class TimingTests
 
     [Fact]
     public void A_chain_that_restarts_without_end_is_held_to_the_limits() => Assert.Equal("limit", Assert.Throws<VectorException>(
-        () => Smil.Import(Smil.Square($"{Slide} id='a' dur='1ms' begin='0;a.end'/>"), new() { Limits = new() { Elements = 1000 } })).Diagnostic.Code);
+        () => Smil.Import(Smil.Square($"{Slide} id='a' dur='1ms' begin='0;a.end'/>"),
+            new() { Limits = new() { Elements = 1000 } })).Diagnostic.Code);
 
     private static string SixSeconds(string animations) =>
         Smil.Lefts(Smil.Import(Smil.Square(animations), new() { FrameRate = 1, Duration = TimeSpan.FromSeconds(6) }).Document);

@@ -1,4 +1,5 @@
 using Vector.Core;
+using Vector.Tests.Typography;
 using static Vector.Tests.Buttons.Drawings;
 
 namespace Vector.Tests.Buttons;
@@ -37,6 +38,15 @@ public class NameTests
         var link = Assert.Single(Nodes(result.Document).Select(node => node.Link).OfType<Link>());
         Assert.Equal(expected, $"{link.Address} {link.Target}");
         Assert.Empty(result.Diagnostics);
+    }
+
+    [Fact]
+    public void A_link_within_text_covers_only_its_own_words()
+    {
+        var drawing = "<text y='50' font-family='Boxes'>a<a href='b.html'>b</a>a</text>";
+        using var fonts = new FontFolder(new TestFont("Boxes"));
+        var texts = Nodes(Load(drawing, new() { Fonts = fonts.Library() }).Document).OfType<Text>();
+        Assert.Equal([null, "b.html", null], texts.Select(text => text.Link?.Address));
     }
 
     [Theory]

@@ -7,7 +7,8 @@ namespace Vector.Tests.Cli;
 public sealed class InspectTests : IDisposable
 {
     private static readonly SwfMovie Movie = Examples.Movie(
-        Examples.Shape(1), new DefineSprite(2, [new PlaceObject2(1) { Id = 1, Matrix = SwfMatrix.Scale(0.5, 2) }, new ShowFrame()]),
+        Examples.Shape(1),
+            new DefineSprite(2, [new PlaceObject2(1) { Id = 1, Matrix = SwfMatrix.Scale(0.5, 2) }, new ShowFrame()]),
         new PlaceObject2(1) { Id = 2 }, new ShowFrame());
 
     private readonly ScratchFolder folder = new();
@@ -30,19 +31,23 @@ public sealed class InspectTests : IDisposable
     {
         var root = JsonElement.Parse(Inspect(Movie, "--json", "--sizes").Succeeded().Out);
         var place = root.GetProperty("tags")[1].GetProperty("tags")[0];
-        Assert.Equal(("PlaceObject2", 0.5), (place.GetProperty("type").GetString(), place.GetProperty("matrix").GetProperty("scaleX").GetDouble()));
-        Assert.Equal(Movie.With(version: 10).ToBytes().Length, root.GetProperty("sizes").EnumerateArray().Sum(row => row.GetProperty("bytes").GetInt32()));
+        Assert.Equal(("PlaceObject2", 0.5),
+            (place.GetProperty("type").GetString(), place.GetProperty("matrix").GetProperty("scaleX").GetDouble()));
+        Assert.Equal(Movie.With(version: 10).ToBytes().Length, root.GetProperty("sizes").EnumerateArray()
+            .Sum(row => row.GetProperty("bytes").GetInt32()));
     }
 
     [Fact]
-    public void Sizes_are_listed_by_kind() => Assert.Matches(@"DefineShape +1 +24 +\d\d\.\d%", Inspect(Movie, "--sizes").Succeeded().Out);
+    public void Sizes_are_listed_by_kind() =>
+        Assert.Matches(@"DefineShape +1 +24 +\d\d\.\d%", Inspect(Movie, "--sizes").Succeeded().Out);
 
     [Fact]
     public void Faults_are_reported_with_status_1()
     {
         var run = Inspect(Examples.Movie(new PlaceObject2(1) { Id = 9 }, new PlaceObject3(1) { Id = 9 }).With(version: 7));
         Assert.Equal(1, run.Status);
-        Assert.All(["undefined-character", "occupied-depth", "tag-too-new"], code => Assert.Contains($"error {code}:", run.Error));
+        Assert.All(["undefined-character", "occupied-depth", "tag-too-new"], code =>
+            Assert.Contains($"error {code}:", run.Error));
     }
 
     [Fact]
@@ -62,11 +67,14 @@ public sealed class InspectTests : IDisposable
     [Fact]
     public void A_file_that_is_cut_short_gets_one_line_and_no_rewrite()
     {
-        var run = Run.Vector("inspect", folder.Write("cut.swf", Movie.With(version: 10).ToBytes()[..30]), "--rewrite", folder["out.swf"]);
+        var run = Run.Vector(
+            "inspect", folder.Write("cut.swf", Movie.With(version: 10).ToBytes()[..30]), "--rewrite", folder["out.swf"]);
         Assert.Equal(1, run.Status);
-        Assert.EndsWith("cut.swf: error bad-movie: 22 bytes are declared, but only 12 remain (at byte 18, in DefineShape)", Assert.Single(run.ErrorLines));
+        Assert.EndsWith("cut.swf: error bad-movie: 22 bytes are declared, but only 12 remain (at byte 18, in DefineShape)",
+            Assert.Single(run.ErrorLines));
         Assert.Equal(["cut.swf"], folder.Contents);
     }
 
-    private Run Inspect(SwfMovie movie, params string[] options) => Run.Vector(["inspect", folder.Write("in.swf", movie.ToBytes()), .. options]);
+    private Run Inspect(SwfMovie movie, params string[] options) =>
+        Run.Vector(["inspect", folder.Write("in.swf", movie.ToBytes()), .. options]);
 }

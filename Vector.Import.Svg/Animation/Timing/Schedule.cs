@@ -13,8 +13,8 @@ internal sealed class Interval(double begin, double end)
 /// </summary>
 internal sealed class Schedule
 {
-    private static readonly Comparer<Interval> ByBegin = Comparer<Interval>.Create((one, other) =>
-        one.Begin.CompareTo(other.Begin));
+    private static readonly Comparer<Interval> ByBegin =
+        Comparer<Interval>.Create((one, other) => one.Begin.CompareTo(other.Begin));
 
     private readonly ImportSession session;
     private readonly double horizon;

@@ -11,11 +11,15 @@ internal sealed class Timing
     private readonly double shortest;
     private readonly double longest = Clock.Indefinite;
 
+    /// <summary>The latest of its ends, if they are all fixed times.</summary>
+    private readonly double? lastEnd;
+
     public Timing(SvgElement element)
     {
         Element = element;
         Begins = Trigger.ParseList(element["begin"]) is { Count: > 0 } begins ? begins : [new(Cue.Start)];
         Ends = Trigger.ParseList(element["end"]);
+        lastEnd = Ends.All(end => end.Cue == Cue.Start) ? Ends.Max(end => (double?)end.Offset) : null;
         Duration = Clock.ParseDuration(element["dur"]) ?? Clock.Indefinite;
         RepeatedDuration = WithRepetitions(Duration, element);
 
@@ -45,7 +49,7 @@ internal sealed class Timing
 
     public bool MayBegin(double time, Interval? last)
     {
-        var isPastEveryEnd = Ends.Count > 0 && Ends.All(end => end.Cue == Cue.Start && end.Offset <= time);
+        var isPastEveryEnd = time >= lastEnd;
         return !isPastEveryEnd && (last is null || (time > last.Begin && Element["restart"]?.Trim() switch
         {
             "never" => false,
