@@ -60,14 +60,15 @@ internal sealed class FlashRenderRegion : RenderRegion
         return inner;
     }
 
-    public void Add(DisplayItem item) => list.Add(item is Figure figure ? figure with { Lifetime = Lifetime } : item);
+    public void Add(DisplayItem item) =>
+        list.Add(item is Figure figure ? figure with { Lifetime = Lifetime, IsInButton = buttons.IsInsideButton } : item);
 
     /// <summary>Fills the visible part of <paramref name="area"/>, which is in the current space.</summary>
     public void AddFill(Area area, FlashFill fill, bool isExact = false)
     {
         var bounds = area.Path.BoundsUnder(Current.Transform).Intersect(Current.Visible);
         if (!bounds.IsEmpty && (KeepsClearInk || fill is not SolidFill { Color.A: 0 }))
-            list.Add(new Figure(area, Current.Transform, bounds) { Fill = fill, IsExact = isExact, IsOneCoat = true, Lifetime = Lifetime });
+            Add(new Figure(area, Current.Transform, bounds) { Fill = fill, IsExact = isExact, IsOneCoat = true });
     }
 
     /// <summary>Draws inside a clip. Fills are cut to an upright rectangle by their geometry, which needs no mask.</summary>

@@ -3,11 +3,11 @@ namespace Vector.Export.Flash;
 /// <summary>Draws buttons, and the nodes that a link makes into buttons.</summary>
 internal sealed class ButtonPainter(FlashRenderRegion region)
 {
-    private bool isInsideButton;
+    public bool IsInsideButton { get; private set; }
 
     public bool TryDraw(Node node)
     {
-        if (isInsideButton || node is not (Button or { Link: not null }))
+        if (IsInsideButton || node is not (Button or { Link: not null }))
             return false;
 
         // A button hides the mouse from any inside it, so a link around other buttons goes to each of its parts instead.
@@ -22,9 +22,9 @@ internal sealed class ButtonPainter(FlashRenderRegion region)
 
     private void Draw(Button button)
     {
-        isInsideButton = true;
+        IsInsideButton = true;
         var faces = Faces(button);
-        isInsideButton = false;
+        IsInsideButton = false;
         if (faces.Count == 0)
             return;
         var record = region.Records.Add(new ButtonCharacter([.. faces], Storable(button.Link)));
@@ -80,10 +80,16 @@ internal sealed class ButtonPainter(FlashRenderRegion region)
         return list.Place() is { Count: > 0 } placed ? list.Sprite(placed) with { IsOneCoat = list.IsOneCoat } : null;
     }
 
-    /// <summary>Artwork with no opacity at all is never drawn, so it is given the least there is.</summary>
-    private static Node Solidified(Node node) => node is Group group
-        ? group with { Opacity = Math.Max(group.Opacity, double.Epsilon), Children = [.. group.Children.Select(Solidified)] }
-        : node;
+    /// <summary>
+    /// Artwork with no opacity at all is never drawn, so it is given the least there is. Text answers the mouse between its
+    /// letters too, as it does in a browser.
+    /// </summary>
+    private static Node Solidified(Node node) => node switch
+    {
+        Group group => group with { Opacity = Math.Max(group.Opacity, double.Epsilon), Children = [.. group.Children.Select(Solidified)] },
+        Text text => new Group(new Shape(PathData.Rectangle(text.Bounds)) { Fill = Color.Transparent }, text),
+        _ => node,
+    };
 
     private Link? Storable(Link? link)
     {

@@ -13,6 +13,9 @@ internal sealed record Figure(Area Area, Transform Transform, Rect Bounds) : Dis
     /// <summary>Whether it takes the finest precision whatever its size, as pieces that must meet without a seam do.</summary>
     public bool IsExact { get; init; }
 
+    /// <summary>Whether the mouse may be tested against it.</summary>
+    public bool IsInButton { get; init; }
+
     /// <summary>Stands for the frames in which it is shown. Figures that come and go at different times never share a shape.</summary>
     public int Lifetime { get; init; }
 

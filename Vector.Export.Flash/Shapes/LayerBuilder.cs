@@ -28,6 +28,10 @@ internal sealed class LayerBuilder(double unit, double tolerance)
         if (figure.Fill is not null && topLine > 0)
             return false;
 
+        // Ruffle tests the mouse against all of a layer's edges at once, so fills that overlap there would cancel.
+        if (figure is { IsInButton: true, Fill: not null } && topFill > 0)
+            return false;
+
         // Lines are opaque, so those of one style may overlap.
         members.Add(new(figure.Bounds, IndexAbove(topFill, figure.Fill, fills), IndexAbove(topLine - 1, figure.Line, lines), tracing));
         return true;

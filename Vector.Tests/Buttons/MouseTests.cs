@@ -1,6 +1,7 @@
 using Vector.Core;
 using Vector.Swf;
 using Vector.Tests.Swf;
+using Vector.Tests.Typography;
 using static Vector.Tests.Buttons.Drawings;
 
 namespace Vector.Tests.Buttons;
@@ -56,6 +57,18 @@ public class MouseTests
         Assert.Equal((Lime, Blue), (screen.ColorAt(5, 15), screen.ColorAt(20, 30)));
         await screen.Click(120, 30);
         Assert.Equal(["https://example.org/buy", "https://example.org/spot"], screen.Opened.Select(link => link.Address));
+    }
+
+    [Fact]
+    public async Task Linked_text_opens_from_between_its_letters()
+    {
+        using var fonts = new FontFolder(new TestFont("Boxes"));
+        var text = fonts.Line("a   a", new("Boxes", 40)) with { Link = new("https://example.org/") };
+        var (gap, line) = (text.Bounds.Center, new Group(text) { Transform = Transform.Translate(10, 60) });
+        await using var screen = await Look.Play(Look.Swf(new(300, 100, line)));
+        await screen.Click(10 + gap.X, 60 + gap.Y);
+        Assert.Equal(Color.White, screen.ColorAt(10 + gap.X, 60 + gap.Y));
+        Assert.Single(screen.Opened);
     }
 
     [Fact]
