@@ -13,6 +13,7 @@ internal sealed class FlashRenderRegion : RenderRegion
     private readonly ButtonPainter buttons;
     private readonly FilterPainter filters;
     private readonly BlendPainter blends;
+    private readonly MapPainter maps;
     private DisplayList list;
 
     public FlashRenderRegion(RenderContext context, FlashTarget target, RecordLists records, SymbolLibrary symbols)
@@ -26,6 +27,7 @@ internal sealed class FlashRenderRegion : RenderRegion
         buttons = new(this);
         filters = new(this);
         blends = new(this);
+        maps = new(this, gradients);
     }
 
     public FlashTarget Target { get; }
@@ -106,7 +108,8 @@ internal sealed class FlashRenderRegion : RenderRegion
         return true;
     }
 
-    protected override bool TryDraw(Node node) => buttons.TryDraw(node) || blends.TryDraw(node) || (!KeepsClearInk && symbols.TryPlace(node, this));
+    protected override bool TryDraw(Node node) =>
+        buttons.TryDraw(node) || blends.TryDraw(node) || (!KeepsClearInk && symbols.TryPlace(node, this)) || maps.TryDraw(node);
 
     protected override bool TryFill(Area area, Paint paint)
     {

@@ -17,6 +17,7 @@ internal sealed class PreviewCommand(Command command) : ISubcommand
     private readonly Option<bool> quiet = ReportOptions.DeclareQuiet(command);
     private readonly InputOptions input = new(command);
     private readonly SvgOptions svg = new(command);
+    private readonly ModelOptions models = new(command);
 
     public int Run(Invocation call)
     {
@@ -51,8 +52,9 @@ internal sealed class PreviewCommand(Command command) : ISubcommand
             throw Core.InputFile.Unreadable(path);
 
         var settings = new OutputSettings(new(null, OutputFormat.Swf), stage.Read(call), exporter.Read(call), new(false, call.Get(quiet)));
-        var watched = new WatchedInput(path, svg.Read(call), settings, call);
+        var isModel = InputFinder.HasExtension(path, ModelOptions.Extensions);
+        var watched = new WatchedInput(path, isModel ? models.Read(call, settings.Stage) : svg.Read(call), settings, call);
         watched.Latest();
-        return new(Path.GetFileName(path), watched, new(path, input.Resources(call), input.Limits(call)), call.Get(ruffle));
+        return new(Path.GetFileName(path), watched, isModel ? null : new(path, input.Resources(call), input.Limits(call)), call.Get(ruffle));
     }
 }

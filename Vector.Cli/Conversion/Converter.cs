@@ -1,5 +1,6 @@
 using System.Globalization;
 using Vector.Core;
+using Vector.Export.Flash;
 
 namespace Vector.Cli;
 
@@ -80,18 +81,29 @@ internal sealed class Converter(Invocation call, OutputSettings settings)
 
     private void Export(Document document, string path, Results results)
     {
-        if (settings.Destination.IsNumbered)
+        if (settings.MaxBytes is { } maxBytes)
+            ExportParts(document, maxBytes, path, results);
+        else if (settings.Destination.IsNumbered)
             ExportEachFrame(document, path, results);
         else
             results.Write(path, stream => settings.Save(document, stream, call.Cancellation), settings.Page);
     }
 
+    private void ExportParts(Document document, long maxBytes, string path, Results results)
+    {
+        var pattern = settings.Destination.IsNumbered ? path : $"{Path.ChangeExtension(path, null)}-{Destination.NumberMark}{Path.GetExtension(path)}";
+        results.Diagnostics.AddRange(
+            FlashExporter.SaveParts(document, maxBytes, part => results.Reserve(Numbered(pattern, part)), settings.Export, call.Cancellation));
+    }
+
+    private static string Numbered(string pattern, int number) =>
+        pattern.Replace(Destination.NumberMark, number.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+
     private void ExportEachFrame(Document document, string pattern, Results results)
     {
         foreach (var (index, frame) in document.Frames.Index())
         {
-            var number = (index + (settings.Stage.Frame ?? 1)).ToString(CultureInfo.InvariantCulture);
-            var path = pattern.Replace(Destination.NumberMark, number, StringComparison.Ordinal);
+            var path = Numbered(pattern, index + (settings.Stage.Frame ?? 1));
             results.Write(path, stream => settings.Save(document with { Frames = [frame] }, stream, call.Cancellation), settings.Page);
         }
     }

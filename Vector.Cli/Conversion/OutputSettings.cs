@@ -10,6 +10,9 @@ internal sealed record OutputSettings(Destination Destination, StageSettings Sta
     /// <summary>The web page that goes beside each movie, if any.</summary>
     public MoviePage? Page { get; init; }
 
+    /// <summary>The size at which a movie is split into numbered parts, if any.</summary>
+    public long? MaxBytes { get; init; }
+
     /// <summary>Writes <paramref name="document"/> with the exporter of the chosen format, and returns its warnings.</summary>
     public IReadOnlyList<Diagnostic> Save(Document document, Stream output, CancellationToken cancellation) => Destination.Format switch
     {

@@ -53,17 +53,11 @@ internal static class Mosaic
             if (piece.Polygons.Intersect(layer.Polygons) is not { IsEmpty: false } covered)
                 continue;
             var hides = layer.Paint.IsOpaque || piece.Paint is FlatPaint { Color.A: 0 };
-            if ((hides ? layer.Paint : Mix(piece.Paint, layer.Paint, Laid)) is not { } paint)
+            if ((hides ? layer.Paint : Mix(piece.Paint, layer.Paint, (below, above) => above.Over(below))) is not { } paint)
                 return null;
             cut.Add(new(covered, paint));
         }
         return cut.FindAll(piece => !piece.Polygons.IsEmpty);
-    }
-
-    private static Color Laid(Color below, Color above)
-    {
-        var alpha = above.A + below.A * (1 - above.A / 255.0);
-        return alpha == 0 ? above : Color.Lerp(below, above, above.A / alpha) with { A = Color.Channel(alpha) };
     }
 
     private sealed record Piece(Polygons Polygons, Paint Paint);

@@ -32,6 +32,13 @@ public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
     /// <summary>Rounds and clamps a value on the scale 0 to 255.</summary>
     internal static byte Channel(double value) => (byte)Math.Clamp(value + 0.5, 0, 255);
 
+    /// <summary>What is seen where this colour lies on another.</summary>
+    internal Color Over(Color below)
+    {
+        var alpha = A + below.A * (1 - A / 255.0);
+        return alpha == 0 ? this : Lerp(below, this, A / alpha) with { A = Channel(alpha) };
+    }
+
     internal static Color Lerp(Color from, Color to, double share) => new(
         Channel(double.Lerp(from.R, to.R, share)), Channel(double.Lerp(from.G, to.G, share)),
         Channel(double.Lerp(from.B, to.B, share)), Channel(double.Lerp(from.A, to.A, share)));

@@ -76,6 +76,7 @@ internal sealed class Census
         Shape shape => shape.Path.Points.Length,
         Group { Blend: BlendMode.Normal } group => group.Children.Sum(child => Visit(child, transform)),
         Group blended => Visit(blended with { Blend = BlendMode.Normal, IsIsolated = true }, transform),
+        PlanarMap map => map.Borders.Sum(border => (long)PointsPerNode + border.Points.Count),
         Image => 0,
         _ => PointsOfCompoundNode,
     };

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Text;
-using System.Text.Unicode;
 using Vector.Core;
 
 namespace Vector.Import.Svg;
@@ -10,7 +9,6 @@ internal sealed class SourceText
 {
     public const int LongestDeclaration = 256;
 
-    private const int WesternCodePage = 1252;
 
     private readonly byte[] bytes;
     private readonly Encoding encoding;
@@ -42,19 +40,11 @@ internal sealed class SourceText
     /// <summary>The bytes outrank the declaration, which editors leave as it was when they save in another encoding.</summary>
     private static Encoding EncodingOf(ReadOnlySpan<byte> file, DiagnosticLog log)
     {
-        if (file is [0xFF, 0xFE, 0, 0, ..])
-            return Encoding.UTF32;
-        if (file is [0xFF, 0xFE, ..] or [not 0, 0, ..])
-            return Encoding.Unicode;
-        if (file is [0xFE, 0xFF, ..] or [0, not 0, ..])
-            return Encoding.BigEndianUnicode;
-        if (Utf8.IsValid(file))
-            return Encoding.UTF8;
-        if (DeclaredCodePage(file) is { } declared)
-            return declared;
+        if ((TextFile.UnicodeOf(file) ?? DeclaredCodePage(file)) is { } known)
+            return known;
         log.Warn("encoding", "the file is not UTF-8 and names no other known encoding, so it is read as Windows-1252; "
             + "if its text looks wrong, save it as UTF-8");
-        return CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage) ?? Encoding.Latin1;
+        return TextFile.Western;
     }
 
     private static Encoding? DeclaredCodePage(ReadOnlySpan<byte> file)
@@ -65,7 +55,7 @@ internal sealed class SourceText
 
         // Browsers read Latin-1 as its Windows superset, which is what such files really hold.
         return name.ToUpperInvariant() is "ISO-8859-1" or "LATIN1" or "LATIN-1"
-            ? CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)
+            ? TextFile.Western
             : CodePagesEncodingProvider.Instance.GetEncoding(name);
     }
 

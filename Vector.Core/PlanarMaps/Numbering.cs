@@ -1,7 +1,7 @@
 namespace Vector.Core;
 
 /// <summary>Numbers distinct things from 1, in the order in which they are first met. Null is 0.</summary>
-internal sealed class Palette<T>
+internal sealed class Numbering<T>
     where T : class
 {
     private readonly OrderedDictionary<T, int> numbers = [];

@@ -1,14 +1,14 @@
 namespace Vector.Core;
 
 /// <summary>
-/// A planar map: fills that meet without gaps or overlaps, with each border between two of them held once.
+/// Fills that meet without gaps or overlaps, with each border between two of them held once.
 /// The borders of every fill close up into loops.
 /// </summary>
 /// <param name="Unit">The length of one step of the grid on which the borders lie.</param>
-/// <param name="Fills">Flat colours and gradients, in the mosaic's own space rather than the grid's.</param>
+/// <param name="Fills">Flat colours and gradients, in the map's own space rather than the grid's.</param>
 /// <param name="Strokes">Drawn over all the fills.</param>
 /// <param name="Borders">In any order and either direction.</param>
-internal sealed record Mosaic(double Unit, ValueList<Paint> Fills, ValueList<Stroke> Strokes, ValueList<Border> Borders)
+internal sealed record PlanarMap(double Unit, ValueList<Paint> Fills, ValueList<Stroke> Strokes, ValueList<Border> Borders)
     : Node, ILowerable
 {
     Node ILowerable.Lower(RenderContext context) => new Group(this.FillShapes(context.Transform.MinScale), this.LineShapes());

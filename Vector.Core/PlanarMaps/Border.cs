@@ -1,6 +1,6 @@
 namespace Vector.Core;
 
-/// <summary>What lies beside and on a border, as numbers from 1 into its mosaic's lists; 0 is nothing.</summary>
+/// <summary>What lies beside and on a border, as numbers from 1 into its map's lists; 0 is nothing.</summary>
 /// <param name="Left">The fill on the left, as seen on the screen when walking along the border.</param>
 /// <param name="Right">The fill on the right.</param>
 /// <param name="Line">The stroke along it.</param>
