@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Vector.Core;
 
 namespace Vector.Import.ThreeD;
 
@@ -27,7 +28,8 @@ internal static class StlReader
     private static bool IsText(byte[] bytes)
     {
         const int Sample = 1024;
-        return !IsWholeBinary(bytes) && !Core.TextFile.Decode(bytes[..Math.Min(bytes.Length, Sample)]).AsSpan().TrimEnd('\0').ContainsAnyInRange('\0', '\b');
+        var start = TextFile.Decode(bytes[..Math.Min(bytes.Length, Sample)]).AsSpan().TrimEnd('\0');
+        return !IsWholeBinary(bytes) && start.Contains("solid", StringComparison.OrdinalIgnoreCase) && !start.ContainsAnyInRange('\0', '\b');
     }
 
     /// <summary>Printers build along z. But a model that stands on y = 0, and not on z = 0, came from a program in which y is up.</summary>

@@ -7,7 +7,7 @@ namespace Vector.Import.ThreeD;
 internal sealed class Viewpoints(Extent extent, Vector3 up)
 {
     /// <summary>How many times more of a model another direction must show to be chosen over the usual one.</summary>
-    private const double Loyalty = 1.6;
+    private const double Loyalty = 1.35;
 
     /// <summary>Enough triangles to judge a direction by. Of a larger model, only the usual direction is tried.</summary>
     private const int MostTriangles = 20_000;
@@ -32,14 +32,15 @@ internal sealed class Viewpoints(Extent extent, Vector3 up)
             : cameras.Index().MaxBy(view => Merit(view.Item, solids, cancellation) * (view.Index == 0 ? Loyalty : 1)).Item;
     }
 
-    /// <summary>The area of fronts that is seen, less that of backs; or the other way about, for a model that is inside out.</summary>
+    /// <summary>Grows with the polygons seen, and with the area of fronts less that of backs, or the reverse if it is inside out.</summary>
     private double Merit(Camera camera, List<Solid> solids, CancellationToken cancellation)
     {
         const int Size = 48;
         var projection = new Projection(camera with { OrthographicHeight = 2 * extent.Radius }, new(0, 0, Size, Size), extent);
         var painter = new Painter(Shading.Normals, new([], projection, extent, false), projection);
         var faces = painter.Color(new Culler(null, Shading.Normals, projection).Cull(solids, cancellation), false);
-        return Math.Abs(new OcclusionMap(faces, projection.Stage.Window, Size, cancellation).Pixels.Sum(face => face.Polygon.IsFront ? 1 : -1));
+        var seen = new OcclusionMap(faces, projection.Stage.Window, Size, cancellation).Pixels.Select(face => face.Polygon).ToList();
+        return Math.Sqrt(Math.Abs(seen.Sum(polygon => polygon.IsFront ? 1.0 : -1)) * seen.Distinct().Count());
     }
 
     private Camera From(double yaw, double pitch)

@@ -7,8 +7,8 @@ internal readonly record struct Arc(Vector3 Start, Vector3 Control1, Vector3 Con
 {
     public const int MostSteps = 16;
 
-    /// <summary>In radians, 12 degrees: how far variable subdivision lets a surface turn from one polygon to the next.</summary>
-    private const double TurnPerStep = Math.PI / 15;
+    /// <summary>In radians, 10 degrees: how far variable subdivision lets a surface turn from one polygon to the next.</summary>
+    private const double TurnPerStep = Math.PI / 18;
 
     public Arc Reversed => new(End, Control2, Control1, Start);
 
@@ -28,7 +28,7 @@ internal readonly record struct Arc(Vector3 Start, Vector3 Control1, Vector3 Con
     public static Arc Between(Vector3 start, Vector3 startNormal, Vector3 end, Vector3 endNormal) =>
         new(start, ControlPoint(start, startNormal, end), ControlPoint(end, endNormal, start), end);
 
-    public static int StepsFor(double turn) => Math.Clamp((int)Math.Ceiling(turn / TurnPerStep - 0.01), 1, MostSteps);
+    public static int StepsFor(double turn) => Math.Clamp((int)Math.Ceiling(turn / TurnPerStep - 0.05), 1, MostSteps);
 
     public static double Angle(Point3 first, Point3 second) =>
         first == default || second == default ? 0 : Math.Atan2(first.Cross(second).Length, first.Dot(second));

@@ -62,9 +62,19 @@ internal sealed class QuadPatch(Arc[] rows)
     {
         if (steps is { } even)
             return (even, even);
-        Arc[] columns = [Sides[1], Column(rows, row => row.Control1), Column(rows, row => row.Control2), Sides[3]];
+        Arc[] columns = [Sides[3].Reversed, Column(rows, row => row.Control1), Column(rows, row => row.Control2), Sides[1]];
         var twist = Arc.StepsFor(Twist());
-        return (Math.Max(twist, rows.Max(row => row.Steps)), Math.Max(twist, columns.Max(column => column.Steps)));
+        return (Math.Max(twist, StepsAlong(rows)), Math.Max(twist, StepsAlong(columns)));
+    }
+
+    /// <summary>The most steps that the two sides need, or two curves on the patch between them.</summary>
+    private static int StepsAlong(Arc[] arcs)
+    {
+        return Math.Max(Math.Max(arcs[0].Steps, arcs[3].Steps), Math.Max(CurveAt(1f / 3).Steps, CurveAt(2f / 3).Steps));
+
+        Arc CurveAt(float t) => new(
+            Column(arcs, arc => arc.Start).At(t), Column(arcs, arc => arc.Control1).At(t),
+            Column(arcs, arc => arc.Control2).At(t), Column(arcs, arc => arc.End).At(t));
     }
 
     /// <summary>The angle by which the four corners fail to lie in a plane. A saddle is curved though its sides are straight.</summary>

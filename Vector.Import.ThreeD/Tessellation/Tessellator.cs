@@ -38,9 +38,12 @@ internal sealed class Tessellator(RenderOptions options, DiagnosticLog log, Canc
     {
         if (mesh.IsPatches)
             return Cut(mesh.Positions.Chunk(Mesh.PatchPoints).Select(points => QuadPatch.Through(points)));
-        return mesh.Normals is { } normals && options.Subdivision is not (null or Subdivision.One)
-            ? Cut(new CurvedMesh(mesh, normals).Patches)
-            : mesh;
+        if (options.Subdivision is null or Subdivision.One)
+            return mesh;
+        if (mesh.Normals is { } normals)
+            return Cut(new CurvedMesh(mesh, normals).Patches);
+        log.Warn("not-subdivided", "a mesh without vertex normals is not subdivided; export it with smooth normals to round it off");
+        return mesh;
     }
 
     private Mesh Cut(IEnumerable<Patch> patches)

@@ -56,7 +56,7 @@ internal sealed class Boundaries(Stroke? outline)
         }
         else if (Intersections.Between(first, second) is { } cut && cutPairs.Add((first, second)))
         {
-            segments.Add(cut with { Mark = new(IsCrease(first, second) ? outline : null) });
+            segments.Add(cut with { Mark = new(IsCrease(first, second) || first.Polygon.Surface != second.Polygon.Surface ? outline : null) });
         }
     }
 
