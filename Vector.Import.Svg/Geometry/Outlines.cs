@@ -42,7 +42,7 @@ internal static class Outlines
         var styled = scope.Style.Get(Properties.Geometry["d"]).AsSpan();
         if (styled.IsEmpty && arcJoints is null && scope.Element["d"] is { } written && scope.Session.Paths?.Whole(written) is { } known)
             return known;
-        var data = styled.Begins("path(") ? CssText.Unquote(styled["path(".Length..^1].Trim()) : styled is "none" ? "" : scope.Element["d"];
+        var data = styled.Begins("path(") ? CssText.Unquote(styled["path(".Length..].TrimEnd(')').Trim()) : styled is "none" ? "" : scope.Element["d"];
         var path = PathParser.Parse(data, out var isWhole, arcJoints);
         if (!isWhole)
             scope.Warn("invalid-value", "has an error in its path data, and is drawn only up to there; correct the d attribute");

@@ -36,7 +36,10 @@ internal static class Masks
         HashSet<SvgElement> seen = [];
         var mask = definition;
         while (mask is not null && seen.Add(mask.Element))
+        {
+            mask.Converter.Budget.Spend(new(Levels: seen.Count), mask.Element);
             mask = mask.Find(mask.Style.Get(Properties.Mask));
+        }
         return mask?.Element == definition.Element;
     }
 }

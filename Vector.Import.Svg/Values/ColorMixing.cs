@@ -40,7 +40,7 @@ internal static class ColorMixing
 
     private static Vector3 LightOf(Color color) => new(LightOf(color.R), LightOf(color.G), LightOf(color.B));
 
-    private static float LightOf(byte channel) => (float)ColorSpaces.ToLinear(channel / 255.0);
+    private static float LightOf(byte channel) => (float)LinearLight.FromSrgb(channel / 255.0);
 
     private static (Color? Color, double? Share) Ingredient(string text) => CssText.Split(text) switch
     {

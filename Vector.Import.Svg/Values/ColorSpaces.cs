@@ -18,18 +18,11 @@ internal static class ColorSpaces
     private static ReadOnlySpan<double> ConesToLinear =>
         [4.0767417, -3.3077116, 0.2309699, -1.2684380, 2.6097574, -0.3413194, -0.0041961, -0.7034186, 1.7076147];
 
-    /// <summary>Undoes sRGB's gamma, on the scale 0 to 1.</summary>
-    public static double ToLinear(double channel) => channel <= 0.04045 ? channel / 12.92 : Math.Pow((channel + 0.055) / 1.055, 2.4);
-
     public static Color FromSrgb(double red, double green, double blue) =>
         new(Color.Channel(red * 255), Color.Channel(green * 255), Color.Channel(blue * 255));
 
-    public static Color FromLinear(double red, double green, double blue)
-    {
-        return FromSrgb(Encode(red), Encode(green), Encode(blue));
-
-        static double Encode(double light) => light <= 0.0031308 ? light * 12.92 : 1.055 * Math.Pow(light, 1 / 2.4) - 0.055;
-    }
+    public static Color FromLinear(double red, double green, double blue) =>
+        FromSrgb(LinearLight.ToSrgb(red), LinearLight.ToSrgb(green), LinearLight.ToSrgb(blue));
 
     public static Color FromHsl(double hue, double saturation, double lightness)
     {
@@ -71,7 +64,8 @@ internal static class ColorSpaces
     {
         "srgb" => FromSrgb(first, second, third),
         "srgb-linear" => FromLinear(first, second, third),
-        "display-p3" => Through(DisplayP3ToLinear, ToLinear(first), ToLinear(second), ToLinear(third)),
+        "display-p3" => Through(
+            DisplayP3ToLinear, LinearLight.FromSrgb(first), LinearLight.FromSrgb(second), LinearLight.FromSrgb(third)),
         "xyz" or "xyz-d65" => Through(XyzD65ToLinear, first, second, third),
         "xyz-d50" => Through(XyzD50ToLinear, first, second, third),
         _ => null,

@@ -33,6 +33,9 @@ public class GeometryTests
         Assert.Equal("invalid-value", Assert.Single(result.Diagnostics).Code);
     }
 
+    [Fact]
+    public void A_path_function_that_is_cut_short_draws_nothing() => Assert.Empty(Load("<path style='d: path('/>").Shapes());
+
     [Theory]
     [InlineData("10 10 0 0 1 60 60", 50, 50, 60, 60)]
     [InlineData("10 10 0 1 1 60 60", 50, 40, 70, 60)]

@@ -51,6 +51,14 @@ public partial class MutationTests
         Assert.True(outcomes.Count(outcome => outcome.Fault is null) > count / 2, "most mutants must get past the XML reader");
     }
 
+    [Fact]
+    public void Any_value_may_be_cut_short_anywhere()
+    {
+        var mutants = Values().Matches(Original)
+            .SelectMany(value => Enumerable.Range(0, value.Length).Select(kept => Original.Remove(value.Index + kept, value.Length - kept)));
+        Assert.All(mutants, mutant => Assert.True(Record.Exception(() => LoadFile(mutant)) is null or VectorException));
+    }
+
     private static void Convert(int seed)
     {
         var random = new Random(seed);
