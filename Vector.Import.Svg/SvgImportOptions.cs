@@ -30,7 +30,9 @@ public sealed record SvgImportOptions
     /// <summary>How much of an animation to sample; by default all of it, and one round of what repeats for ever.</summary>
     public TimeSpan? Duration { get; init; }
 
-    /// <summary>Whether an animation starts again at its end, as it does by default. If not, it rests on a frame of its end.</summary>
+    /// <summary>
+    /// Whether an animation starts again at its end, as it does by default. If not, it rests on a frame of its end.
+    /// </summary>
     public bool Loops { get; init; } = true;
 
     /// <summary>What diagnostics call the input; by default its path, or <c>input</c> for a stream.</summary>

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Vector.Import.Svg;
 
-/// <summary>What drawing something takes: its elements, dashes and filtered pixels, and the levels of its deepest branch.</summary>
+/// <summary>
+/// What drawing something takes: its elements, dashes and filtered pixels, and the levels of its deepest branch.
+/// </summary>
 internal readonly record struct Cost(double Elements = 0, double Dashes = 0, int Levels = 0, double FilterPixels = 0);
 
 /// <summary>Holds one frame's conversion to the input limits.</summary>
@@ -46,7 +48,8 @@ internal sealed class Budget(ImportSession session)
         var before = new Cost(elements, dashes, deepest, filterPixels);
         deepest = depth;
         var result = work();
-        var cost = new Cost(elements - before.Elements, dashes - before.Dashes, deepest - depth, filterPixels - before.FilterPixels);
+        var cost =
+            new Cost(elements - before.Elements, dashes - before.Dashes, deepest - depth, filterPixels - before.FilterPixels);
         deepest = Math.Max(deepest, before.Levels);
         return (result, cost);
     }

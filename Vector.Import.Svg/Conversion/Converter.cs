@@ -23,7 +23,9 @@ internal sealed class Converter
     /// <summary>The element with its transform and effects, in its parent's user space.</summary>
     public Artwork Convert(Scope scope) => Conditions.IsDisplayed(scope) ? Convert(scope, ContentOf) : Artwork.None;
 
-    /// <summary>What <paramref name="contentOf"/> makes of the element in its own user space, with its transform and effects.</summary>
+    /// <summary>
+    /// What <paramref name="contentOf"/> makes of the element in its own user space, with its transform and effects.
+    /// </summary>
     public Artwork Convert(Scope scope, Func<Scope, Artwork> contentOf)
     {
         using var level = Budget.Descend(scope.Element);
@@ -58,7 +60,8 @@ internal sealed class Converter
     {
         if (standingStyles.TryGetValue(element, out var style))
             return style;
-        return standingStyles[element] = (element.Parent is { } parent ? StyleWhereItStands(parent) : Style.Initial()).Of(element);
+        var inherited = element.Parent is { } parent ? StyleWhereItStands(parent) : Style.Initial();
+        return standingStyles[element] = inherited.Of(element);
     }
 
     private static Artwork ContentOf(Scope scope) => scope.Element.Name switch

@@ -2,7 +2,9 @@ using Vector.Core;
 
 namespace Vector.Import.Svg;
 
-/// <summary>Wraps an element's content in what its properties ask for: filter, clip, mask, opacity, blending and transform.</summary>
+/// <summary>
+/// Wraps an element's content in what its properties ask for: filter, clip, mask, opacity, blending and transform.
+/// </summary>
 internal static class Effects
 {
     public static Node? Apply(Scope scope, Artwork content, Transform transform)

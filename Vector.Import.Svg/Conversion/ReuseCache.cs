@@ -2,7 +2,9 @@ using Vector.Core;
 
 namespace Vector.Import.Svg;
 
-/// <summary>Converts a referenced element once for all the places where it comes out the same, and cuts circular references.</summary>
+/// <summary>
+/// Converts a referenced element once for all the places where it comes out the same, and cuts circular references.
+/// </summary>
 internal sealed class ReuseCache(Budget budget)
 {
     /// <summary>A few tenths of a second's work, after which it pays to find out whether the rest is within the limits.</summary>

@@ -11,7 +11,9 @@ internal sealed record Scope(Converter Converter, SvgDocument Document, SvgEleme
     /// <summary>The outermost viewport, which units such as <c>vw</c> refer to.</summary>
     public Rect StageSize { get; init; }
 
-    /// <summary>Maps the element's user space to the stage. Call <see cref="ReuseCache.NoteDependenceOnPlace"/> when ink depends on it.</summary>
+    /// <summary>
+    /// Maps the element's user space to the stage. Call <see cref="ReuseCache.NoteDependenceOnPlace"/> when ink depends on it.
+    /// </summary>
     public Transform ToStage { get; init; } = Transform.Identity;
 
     /// <summary>The element whose paints <c>context-fill</c> and <c>context-stroke</c> stand for, if any.</summary>
@@ -41,7 +43,9 @@ internal sealed record Scope(Converter Converter, SvgDocument Document, SvgEleme
             : null;
     }
 
-    /// <summary>As <see cref="Find"/>, with a warning unless the address leads to an element called <paramref name="name"/>.</summary>
+    /// <summary>
+    /// As <see cref="Find"/>, with a warning unless the address leads to an element called <paramref name="name"/>.
+    /// </summary>
     public Scope? FindDefinition(string address, string name)
     {
         if (Find(address) is { } found && found.Element.Name == name)
@@ -67,7 +71,8 @@ internal sealed record Scope(Converter Converter, SvgDocument Document, SvgEleme
     };
 
     /// <summary>The pixels of a length attribute; null if it is missing or invalid.</summary>
-    public double? Measure(string attribute, Axis axis) => Length.Parse(Element[attribute]) is { } length ? Resolve(length, axis) : null;
+    public double? Measure(string attribute, Axis axis) =>
+        Length.Parse(Element[attribute]) is { } length ? Resolve(length, axis) : null;
 
     /// <summary>The point in two length attributes, each 0 by default.</summary>
     public Point Position(string x = "x", string y = "y") => new(Measure(x, Axis.X) ?? 0, Measure(y, Axis.Y) ?? 0);
@@ -76,5 +81,5 @@ internal sealed record Scope(Converter Converter, SvgDocument Document, SvgEleme
     public void Warn(string code, string message) => Session.Warn(Element, code, message);
 
     public void WarnOfBrokenReference(string address, string expected) =>
-        Warn("broken-reference", $"refers to \"{Excerpt.Of(address)}\", but there is no such {expected}; correct or remove the reference");
+        Warn("broken-reference", $"refers to \"{Excerpt.Of(address)}\", but there is no such {expected}; correct the reference");
 }

@@ -21,7 +21,9 @@ internal sealed class Template
     /// <summary>The value from the first definition that has the attribute.</summary>
     public string? Attribute(string name) => First(element => element[name] is not null)?.Element[name];
 
-    /// <summary>The same, from definitions of the first one's kind only: a linear gradient takes no coordinates from a radial one.</summary>
+    /// <summary>
+    /// The same, from definitions of the first one's kind only: a linear gradient takes no coordinates from a radial one.
+    /// </summary>
     public string? OwnKindAttribute(string name) =>
         First(element => element.Name == chain[0].Element.Name && element[name] is not null)?.Element[name];
 

@@ -2,7 +2,9 @@ using Vector.Core;
 
 namespace Vector.Import.Svg;
 
-/// <summary>The space in which a definition's coordinates are given: the user's, or the unit square of an object's bounding box.</summary>
+/// <summary>
+/// The space in which a definition's coordinates are given: the user's, or the unit square of an object's bounding box.
+/// </summary>
 /// <param name="Scope">What resolves lengths.</param>
 /// <param name="Box">The object's bounding box; null for the user space.</param>
 internal readonly record struct Units(Scope Scope, Rect? Box)

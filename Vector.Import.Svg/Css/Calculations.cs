@@ -21,9 +21,11 @@ internal static class Calculations
         foreach (var sign in Signs)
         {
             if (css.Contains(sign, StringComparison.Ordinal))
-                session.Warn(owner, "unsupported", $"has a value with \"{sign}\" in it, which is ignored; write its result instead");
+                session.Warn(
+                    owner, "unsupported", $"has a value with \"{sign}\" in it, which is ignored; write its result instead");
         }
     }
 
-    private static bool IsMeasureOrProperty(string name) => name is "x1" or "y1" or "x2" or "y2" || Properties.Named(name) is not null;
+    private static bool IsMeasureOrProperty(string name) =>
+        name is "x1" or "y1" or "x2" or "y2" || Properties.Named(name) is not null;
 }

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Vector.Import.Svg;
 
-/// <summary>Gives each element its declarations: attributes, then rules by specificity, then its style, then the important ones.</summary>
+/// <summary>
+/// Gives each element its declarations: attributes, then rules by specificity, then its style, then the important ones.
+/// </summary>
 internal sealed class Cascade
 {
     /// <summary>The steps of matching and applying rules that count as one element towards the limit.</summary>
@@ -11,7 +13,9 @@ internal sealed class Cascade
     private readonly ImportSession session;
     private readonly SelectorMatcher matcher;
 
-    /// <summary>An element tries only the rules filed under its own id, classes and name, so many classes cost no more than few.</summary>
+    /// <summary>
+    /// An element tries only the rules filed under its own id, classes and name, so many classes cost no more than few.
+    /// </summary>
     private readonly Dictionary<string, List<StyleRule>> rulesById = [], rulesByClass = [], rulesByName = [];
 
     /// <summary>Editors repeat the same long <c>style</c> attribute on many elements.</summary>
@@ -78,9 +82,13 @@ internal sealed class Cascade
         }
     }
 
-    private Declaration[] InlineStyle(SvgElement element) => element["style"] is { } text
-        ? CollectionsMarshal.GetValueRefOrAddDefault(parsedStyles, text, out _) ??= DeclarationParser.ParseBlock(CssText.WithoutComments(text))
-        : [];
+    private Declaration[] InlineStyle(SvgElement element)
+    {
+        if (element["style"] is not { } text)
+            return [];
+        ref var parsed = ref CollectionsMarshal.GetValueRefOrAddDefault(parsedStyles, text, out _);
+        return parsed ??= DeclarationParser.ParseBlock(CssText.WithoutComments(text));
+    }
 
     private void MatchRules(SvgElement element)
     {

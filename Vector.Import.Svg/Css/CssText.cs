@@ -8,14 +8,18 @@ internal static class CssText
 {
     private const int LongestEscape = 6;
 
-    public static bool Is(this ReadOnlySpan<char> text, string keyword) => text.Equals(keyword, StringComparison.OrdinalIgnoreCase);
+    public static bool Is(this ReadOnlySpan<char> text, string keyword) =>
+        text.Equals(keyword, StringComparison.OrdinalIgnoreCase);
 
-    public static bool Begins(this ReadOnlySpan<char> text, string start) => text.StartsWith(start, StringComparison.OrdinalIgnoreCase);
+    public static bool Begins(this ReadOnlySpan<char> text, string start) =>
+        text.StartsWith(start, StringComparison.OrdinalIgnoreCase);
 
     public static ReadOnlySpan<char> ToLowerCase(this ReadOnlySpan<char> text) =>
         text.ContainsAnyInRange('A', 'Z') ? text.ToString().ToLowerInvariant() : text;
 
-    /// <summary>The index of the first of <paramref name="stops"/> outside strings and brackets; the length if there is none.</summary>
+    /// <summary>
+    /// The index of the first of <paramref name="stops"/> outside strings and brackets; the length if there is none.
+    /// </summary>
     public static int Find(ReadOnlySpan<char> text, ReadOnlySpan<char> stops)
     {
         var depth = 0;

@@ -43,7 +43,8 @@ internal static class ElementTests
         "first-child" or "first-of-type" => PseudoFunction($"nth{name["first".Length..]}", "1"),
         "last-child" or "last-of-type" => PseudoFunction($"nth-{name}", "1"),
         "only-child" or "only-of-type" => (element, matcher) =>
-            matcher.Position(element, false, name == "only-of-type") == 1 && matcher.Position(element, true, name == "only-of-type") == 1,
+            matcher.Position(element, false, name == "only-of-type") == 1
+            && matcher.Position(element, true, name == "only-of-type") == 1,
         _ => (_, _) => false,
     };
 
@@ -54,9 +55,11 @@ internal static class ElementTests
             var language = CssText.Unquote(argument);
             return (element, _) => Holds(LanguageOf(element), '|', language);
         }
-        if (name is not ("nth-child" or "nth-last-child" or "nth-of-type" or "nth-last-of-type") || Series(argument) is not var (step, first))
+        var isPositional = name is "nth-child" or "nth-last-child" or "nth-of-type" or "nth-last-of-type";
+        if (!isPositional || Series(argument) is not var (step, first))
             return null;
-        var (fromEnd, ofType) = (name.Contains("last", StringComparison.Ordinal), name.EndsWith("type", StringComparison.Ordinal));
+        var fromEnd = name.Contains("last", StringComparison.Ordinal);
+        var ofType = name.EndsWith("type", StringComparison.Ordinal);
         return (element, matcher) => (long)matcher.Position(element, fromEnd, ofType) - first is var distance
             && (step == 0 ? distance == 0 : distance % step == 0 && distance / step >= 0);
     }

@@ -18,7 +18,7 @@ internal static class MediaQueries
 
     private static bool HasFeature(string term, Rect screen)
     {
-        if (term is not ['(', .. var feature, ')'] || feature.Split(':', StringSplitOptions.TrimEntries) is not [var name, var value])
+        if (term.Trim('(', ')').Split(':', StringSplitOptions.TrimEntries) is not [var name, var value])
             return term is "(color)" or "(hover)";
         var pixels = Length.Parse(value)?.InFontOf(Style.Initial()).Value;
         return name switch

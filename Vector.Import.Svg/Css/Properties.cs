@@ -19,15 +19,19 @@ internal static class Properties
     public static readonly Property<double> StrokeOpacity = Inherited("stroke-opacity", 1.0, PropertyValues.Opacity);
     public static readonly Property<Length> StrokeWidth =
         Inherited("stroke-width", new Length(1), PropertyValues.Size, PropertyValues.ComputeLength);
-    public static readonly Property<string> StrokeLineCap = Inherited("stroke-linecap", "butt", PropertyValues.OneOf("butt round square"));
-    public static readonly Property<string> StrokeLineJoin = Inherited("stroke-linejoin", "miter", PropertyValues.OneOf("miter round bevel"));
+    public static readonly Property<LineCap> StrokeLineCap =
+        Inherited("stroke-linecap", LineCap.Butt, PropertyValues.Member<LineCap>);
+    public static readonly Property<LineJoin> StrokeLineJoin =
+        Inherited("stroke-linejoin", LineJoin.Miter, PropertyValues.Member<LineJoin>);
     public static readonly Property<double> StrokeMiterLimit = Inherited("stroke-miterlimit", 4.0, PropertyValues.MiterLimit);
     public static readonly Property<ValueList<Length>> StrokeDashArray =
         Inherited<ValueList<Length>>("stroke-dasharray", [], PropertyValues.Dashes, PropertyValues.ComputeDashes);
     public static readonly Property<Length> StrokeDashOffset =
         Inherited("stroke-dashoffset", new Length(0), text => Length.Parse(text), PropertyValues.ComputeLength);
-    public static readonly Property<string> PaintOrder = Inherited("paint-order", PropertyValues.NormalPaintOrder, PropertyValues.PaintOrder);
-    public static readonly Property<string> VectorEffect = Own("vector-effect", "none", PropertyValues.OneOf("none non-scaling-stroke"));
+    public static readonly Property<string> PaintOrder =
+        Inherited("paint-order", PropertyValues.NormalPaintOrder, PropertyValues.PaintOrder);
+    public static readonly Property<string> VectorEffect =
+        Own("vector-effect", "none", PropertyValues.OneOf("none non-scaling-stroke"));
     public static readonly Property<string> MarkerStart = Inherited("marker-start", "", PropertyValues.Reference);
     public static readonly Property<string> MarkerMid = Inherited("marker-mid", "", PropertyValues.Reference);
     public static readonly Property<string> MarkerEnd = Inherited("marker-end", "", PropertyValues.Reference);
@@ -36,16 +40,19 @@ internal static class Properties
     public static readonly Property<string> ColorInterpolation =
         Inherited("color-interpolation", "sRGB", PropertyValues.OneOf("auto sRGB linearRGB"));
     public static readonly Property<string> ImageRendering = Inherited(
-        "image-rendering", "auto", PropertyValues.OneOf("auto smooth high-quality optimizeQuality optimizeSpeed pixelated crisp-edges"));
+        "image-rendering", "auto",
+        PropertyValues.OneOf("auto smooth high-quality optimizeQuality optimizeSpeed pixelated crisp-edges"));
     public static readonly Property<SvgColor> BackgroundColor =
         CssOnly("background-color", new SvgColor(Core.Color.Transparent), PropertyValues.Color);
 
     // Layout
     public static readonly Property<string> Display = Own("display", "inline", text => text.ToLowerCase().ToString());
-    public static readonly Property<string> Visibility = Inherited("visibility", "visible", PropertyValues.OneOf("visible hidden collapse"));
+    public static readonly Property<string> Visibility =
+        Inherited("visibility", "visible", PropertyValues.OneOf("visible hidden collapse"));
     public static readonly Property<string> PointerEvents = Inherited("pointer-events", "auto", PropertyValues.OneOf(
         "auto none all fill stroke painted visible visibleFill visibleStroke visiblePainted bounding-box"));
-    public static readonly Property<string> Overflow = Own("overflow", "visible", PropertyValues.OneOf("visible auto hidden scroll clip"));
+    public static readonly Property<string> Overflow =
+        Own("overflow", "visible", PropertyValues.OneOf("visible auto hidden scroll clip"));
     public static readonly Property<string?> Transform = Own<string?>("transform", null, PropertyValues.Text);
     public static readonly Property<string?> TransformOrigin = Own<string?>("transform-origin", null, PropertyValues.Text);
     public static readonly Property<string> TransformBox =
@@ -53,7 +60,8 @@ internal static class Properties
 
     /// <summary>The attributes of shapes and images that a style sheet may override.</summary>
     public static readonly Dictionary<string, Property<string?>> Geometry =
-        "x y width height cx cy r rx ry d".Split(' ').ToDictionary(name => name, name => CssOnly<string?>(name, null, PropertyValues.Text));
+        "x y width height cx cy r rx ry d".Split(' ')
+            .ToDictionary(name => name, name => CssOnly<string?>(name, null, PropertyValues.Text));
 
     // Compositing
     public static readonly Property<double> Opacity = Own("opacity", 1.0, PropertyValues.Opacity);
@@ -61,19 +69,23 @@ internal static class Properties
     public static readonly Property<string> ClipRule = Inherited("clip-rule", "nonzero", PropertyValues.OneOf("nonzero evenodd"));
     public static readonly Property<string> Mask = Own("mask", "", PropertyValues.Reference);
     public static readonly Property<string> MaskType = Own("mask-type", "luminance", PropertyValues.OneOf("luminance alpha"));
-    public static readonly Property<BlendMode> MixBlendMode = CssOnly("mix-blend-mode", BlendMode.Normal, PropertyValues.BlendMode);
+    public static readonly Property<BlendMode> MixBlendMode =
+        CssOnly("mix-blend-mode", BlendMode.Normal, PropertyValues.Member<BlendMode>);
     public static readonly Property<string> Isolation = CssOnly("isolation", "auto", PropertyValues.OneOf("auto isolate"));
 
     // Filters
     public static readonly Property<string> Filter = Own("filter", "none", PropertyValues.Text);
     public static readonly Property<string> ColorInterpolationFilters =
         Inherited("color-interpolation-filters", "linearRGB", PropertyValues.OneOf("auto sRGB linearRGB"));
-    public static readonly Property<SvgColor> FloodColor = Own("flood-color", new SvgColor(Core.Color.Black), PropertyValues.Color);
+    public static readonly Property<SvgColor> FloodColor =
+        Own("flood-color", new SvgColor(Core.Color.Black), PropertyValues.Color);
     public static readonly Property<double> FloodOpacity = Own("flood-opacity", 1.0, PropertyValues.Opacity);
-    public static readonly Property<SvgColor> LightingColor = Own("lighting-color", new SvgColor(Core.Color.White), PropertyValues.Color);
+    public static readonly Property<SvgColor> LightingColor =
+        Own("lighting-color", new SvgColor(Core.Color.White), PropertyValues.Color);
 
     // Text
-    public static readonly Property<double> FontSize = Inherited("font-size", FontSizes.Medium, FontSizes.Parse, FontSizes.Compute);
+    public static readonly Property<double> FontSize =
+        Inherited("font-size", FontSizes.Medium, FontSizes.Parse, FontSizes.Compute);
     public static readonly Property<string> FontFamily = Inherited("font-family", "", PropertyValues.Text);
     public static readonly Property<double> FontWeight =
         Inherited("font-weight", Font.NormalWeight, FontValues.Weight, FontValues.ComputeWeight);
@@ -91,7 +103,8 @@ internal static class Properties
         Inherited("word-spacing", new Length(0), FontValues.Spacing, PropertyValues.ComputeLength);
     public static readonly Property<Length> LineHeight =
         Inherited("line-height", FlowedText.NormalLineHeight, FontValues.LineHeight, PropertyValues.ComputeLength);
-    public static readonly Property<string> WhiteSpace = Keyword("white-space", "normal nowrap pre-line pre pre-wrap break-spaces");
+    public static readonly Property<string> WhiteSpace =
+        Keyword("white-space", "normal nowrap pre-line pre pre-wrap break-spaces");
     public static readonly Property<string> TextTransform =
         Keyword("text-transform", "none uppercase lowercase capitalize", isAttribute: false);
     public static readonly Property<string> TextAnchor = Keyword("text-anchor", "start middle end");
@@ -104,9 +117,11 @@ internal static class Properties
     public static readonly Property<string> WritingMode =
         Keyword("writing-mode", "horizontal-tb lr lr-tb rl rl-tb tb tb-rl vertical-rl vertical-lr sideways-rl");
     public static readonly Property<string> TextOrientation = Keyword("text-orientation", "mixed upright sideways");
-    public static readonly Property<string> GlyphOrientationVertical = Keyword("glyph-orientation-vertical", "auto 0 0deg 90 90deg");
+    public static readonly Property<string> GlyphOrientationVertical =
+        Keyword("glyph-orientation-vertical", "auto 0 0deg 90 90deg");
     public static readonly Property<string> DominantBaseline = Keyword("dominant-baseline", Baselines.Names);
-    public static readonly Property<string> AlignmentBaseline = Own("alignment-baseline", "auto", PropertyValues.OneOf(Baselines.Names));
+    public static readonly Property<string> AlignmentBaseline =
+        Own("alignment-baseline", "auto", PropertyValues.OneOf(Baselines.Names));
     public static readonly Property<object> BaselineShift = Own<object>("baseline-shift", "baseline", Baselines.ParseShift);
 
     // Our own attributes, which no style sheet can set
@@ -124,7 +139,8 @@ internal static class Properties
 
     private static Property<T> Inherited<T>(
         string name, T initial, ValueParser parse, Func<object, Style, object>? compute = null, bool isAttribute = true) =>
-        Register<T>(new(name, initial, parse) { InheritedIndex = InheritedOnes.Count, Compute = compute, IsAttribute = isAttribute });
+        Register<T>(
+            new(name, initial, parse) { InheritedIndex = InheritedOnes.Count, Compute = compute, IsAttribute = isAttribute });
 
     /// <summary>An inherited property that takes one of some words, the first of them by default.</summary>
     private static Property<string> Keyword(string name, string words, bool isAttribute = true) =>

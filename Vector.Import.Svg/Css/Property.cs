@@ -26,7 +26,9 @@ internal abstract class Property(string name, object? initial, ValueParser parse
 /// <summary>A property whose computed values are of one type.</summary>
 internal sealed class Property<T>(string name, T initial, ValueParser parse) : Property(name, initial, parse);
 
-/// <summary>A property's parsed value, or a <see cref="CssWideKeyword"/>, a <see cref="PendingValue"/> or a <see cref="Variable"/>.</summary>
+/// <summary>
+/// A property's parsed value, or a <see cref="CssWideKeyword"/>, a <see cref="PendingValue"/> or a <see cref="Variable"/>.
+/// </summary>
 internal readonly record struct Declaration(Property Property, object Value, bool IsImportant = false);
 
 /// <summary>The values that every property takes.</summary>

@@ -41,14 +41,21 @@ internal static class PropertyValues
 
     public static object? Size(ReadOnlySpan<char> text) => Length.Parse(text) is { Value: >= 0 } size ? size : null;
 
-    public static object? MiterLimit(ReadOnlySpan<char> text) => Scanner.Number(text) is >= 0 and var limit ? Math.Max(1, limit) : null;
+    public static object? MiterLimit(ReadOnlySpan<char> text) =>
+        Scanner.Number(text) is >= 0 and var limit ? Math.Max(1, limit) : null;
 
     public static ValueList<Length>? Dashes(ReadOnlySpan<char> text) =>
-        text.Is("none") ? [] : Length.ParseList(text) is { } lengths && lengths.All(length => length.Value >= 0) ? [.. lengths] : null;
+        text.Is("none") ? []
+            : Length.ParseList(text) is { } lengths && lengths.All(length => length.Value >= 0) ? [.. lengths]
+            : null;
 
-    public static object? BlendMode(ReadOnlySpan<char> text) =>
-        text.ToLowerCase().ToString().Replace("-", "", StringComparison.Ordinal) is var name
-        && name.All(char.IsAsciiLetter) && Enum.TryParse<BlendMode>(name, ignoreCase: true, out var mode) ? mode : null;
+    /// <summary>The member that a keyword names: <c>color-burn</c> is <see cref="BlendMode.ColorBurn"/>.</summary>
+    public static object? Member<T>(ReadOnlySpan<char> text)
+        where T : struct, Enum
+    {
+        var name = text.ToString().Replace("-", "", StringComparison.Ordinal);
+        return name.All(char.IsAsciiLetter) && Enum.TryParse<T>(name, ignoreCase: true, out var member) ? member : null;
+    }
 
     /// <summary>All three parts, in the order in which they are painted.</summary>
     public static string? PaintOrder(ReadOnlySpan<char> text)
@@ -63,5 +70,7 @@ internal static class PropertyValues
         value is Length { Unit: not LengthUnit.Pixel } length ? length.InFontOf(style) : value;
 
     public static object ComputeDashes(object value, Style style) =>
-        value is ValueList<Length> { Count: > 0 } dashes ? ValueList.Create([.. dashes.Select(dash => dash.InFontOf(style))]) : value;
+        value is ValueList<Length> { Count: > 0 } dashes
+            ? ValueList.Create([.. dashes.Select(dash => dash.InFontOf(style))])
+            : value;
 }

@@ -54,7 +54,8 @@ internal sealed class Style
     {
         null or CssWideKeyword.Unset =>
             property.InheritedIndex >= 0 && Parent is not null ? Parent.Bequest[property.InheritedIndex] : property.Initial,
-        CssWideKeyword.Inherit => property.InheritedIndex >= 0 ? Parent?.Bequest[property.InheritedIndex] : Parent?.ValueOf(property),
+        CssWideKeyword.Inherit =>
+            property.InheritedIndex >= 0 ? Parent?.Bequest[property.InheritedIndex] : Parent?.ValueOf(property),
         CssWideKeyword.Initial => property.Initial,
         var value => property.Compute?.Invoke(value, this) ?? value,
     };

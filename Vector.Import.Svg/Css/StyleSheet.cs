@@ -28,7 +28,8 @@ internal sealed class StyleSheet(SvgElement root, ImportSession session)
 
     public List<AtRule> AtRules { get; } = [];
 
-    public static StyleSheet Gather(List<SvgElement> elements, List<string> linkedSheets, ResourceFolder folder, ImportSession session)
+    public static StyleSheet Gather(
+        List<SvgElement> elements, List<string> linkedSheets, ResourceFolder folder, ImportSession session)
     {
         var sheet = new StyleSheet(elements[0], session);
         foreach (var address in linkedSheets)
@@ -76,8 +77,8 @@ internal sealed class StyleSheet(SvgElement root, ImportSession session)
             return;
         if (SelectorParser.ParseList(prelude) is not { } selectors)
         {
-            session.Warn(owner, "unsupported", $"has the selector \"{Excerpt.Of(prelude.ToString())}\", which Vector cannot read, "
-                + "so its rule is ignored; select by class or id instead");
+            var excerpt = Excerpt.Of(prelude.ToString());
+            session.Warn(owner, "unsupported", $"has a rule that is ignored, as Vector cannot read \"{excerpt}\"; use a class");
             return;
         }
         foreach (var selector in selectors)

@@ -5,7 +5,9 @@ namespace Vector.Import.Svg;
 /// <summary>The custom properties in force at an element: its own, then those of its ancestors.</summary>
 internal sealed class Variables(Variables? inherited)
 {
-    /// <summary>Variables can refer to one another in circles, or double in length at each step. Past these they are invalid.</summary>
+    /// <summary>
+    /// Variables can refer to one another in circles, or double in length at each step. Past these they are invalid.
+    /// </summary>
     private const int DeepestReference = 32, LongestValue = 4096;
 
     private const string Opening = "var(";
@@ -44,6 +46,8 @@ internal sealed class Variables(Variables? inherited)
 
         // A variable that comes back to itself finds this.
         resolved[name] = null;
-        return resolved[name] = written.TryGetValue(name, out var text) ? Substitute(text, depth) : inherited?.ValueOf(name, depth);
+        return resolved[name] = written.TryGetValue(name, out var text)
+            ? Substitute(text, depth)
+            : inherited?.ValueOf(name, depth);
     }
 }

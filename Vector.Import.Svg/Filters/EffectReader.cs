@@ -29,7 +29,7 @@ internal static class EffectReader
         "feColorMatrix" => ColorEffectReader.Matrix(primitive),
         "feComponentTransfer" => ColorEffectReader.Transfer(primitive),
         "feMerge" => new MergeEffect(),
-        "feBlend" => new BlendEffect(PropertyValues.BlendMode(primitive["mode"]) as BlendMode? ?? BlendMode.Normal),
+        "feBlend" => new BlendEffect(PropertyValues.Member<BlendMode>(primitive["mode"]) as BlendMode? ?? BlendMode.Normal),
         "feComposite" => Composite(primitive),
         "feDiffuseLighting" or "feSpecularLighting" => LightingReader.Read(primitive) ?? Nothing,
         _ => null,

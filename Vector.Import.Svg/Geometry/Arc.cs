@@ -36,7 +36,8 @@ internal readonly record struct Arc(Point Radii, double Degrees, bool IsLarge, b
             var to = Point.FromAngle(startAngle + sweep * piece / pieces);
             var joint = piece == pieces ? end : toPath.Apply(center + to);
             path.CubicTo(
-                path.Pen + toPath.ApplyToOffset(from.Perpendicular * reach), joint - toPath.ApplyToOffset(to.Perpendicular * reach), joint);
+                path.Pen + toPath.ApplyToOffset(from.Perpendicular * reach),
+                joint - toPath.ApplyToOffset(to.Perpendicular * reach), joint);
             if (piece < pieces)
                 joints?.Add(joint);
         }

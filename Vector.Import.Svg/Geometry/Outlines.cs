@@ -5,13 +5,15 @@ namespace Vector.Import.Svg;
 /// <summary>The outlines of SVG's shape elements.</summary>
 internal static class Outlines
 {
-    /// <summary>The element's outline; empty if it has none or is no shape. See <see cref="PathParser.Parse"/> for the joints.</summary>
+    /// <summary>
+    /// The element's outline; empty if it has none or is no shape. See <see cref="PathParser.Parse"/> for the joints.
+    /// </summary>
     public static PathData Of(Scope scope, ICollection<Point>? arcJoints = null) => scope.Element.Name switch
     {
         "path" => Path(scope, arcJoints),
         "rect" => Rectangle(scope),
-        "circle" => Measure(scope, "r", Axis.Diagonal) is > 0 and var radius ? PathData.Circle(Point(scope, "cx", "cy"), radius) : PathData.Empty,
-        "ellipse" => Radii(scope) is { X: > 0, Y: > 0 } radii ? PathData.Ellipse(Point(scope, "cx", "cy"), radii.X, radii.Y) : PathData.Empty,
+        "circle" when Measure(scope, "r", Axis.Diagonal) is > 0 and var r => PathData.Circle(Point(scope, "cx", "cy"), r),
+        "ellipse" when Radii(scope) is { X: > 0, Y: > 0 } radii => PathData.Ellipse(Point(scope, "cx", "cy"), radii.X, radii.Y),
         "line" => new PathBuilder().AddLines(scope.Position("x1", "y1"), scope.Position("x2", "y2")).Build(),
         "polyline" or "polygon" => Polyline(scope.Element),
         _ => PathData.Empty,
@@ -19,7 +21,9 @@ internal static class Outlines
 
     /// <summary>The pixels of an attribute that a style sheet may override; null if it is missing or invalid.</summary>
     public static double? Measure(Scope scope, string name, Axis axis) =>
-        Length.Parse(scope.Style.Get(Properties.Geometry[name])) is { } styled ? scope.Resolve(styled, axis) : scope.Measure(name, axis);
+        Length.Parse(scope.Style.Get(Properties.Geometry[name])) is { } styled
+            ? scope.Resolve(styled, axis)
+            : scope.Measure(name, axis);
 
     /// <summary>The length along a path, near enough for dashes.</summary>
     public static double LengthOf(PathData path)
@@ -35,14 +39,20 @@ internal static class Outlines
         return length;
     }
 
-    private static Point Point(Scope scope, string x, string y) => new(Measure(scope, x, Axis.X) ?? 0, Measure(scope, y, Axis.Y) ?? 0);
+    private static Point Point(Scope scope, string x, string y) =>
+        new(Measure(scope, x, Axis.X) ?? 0, Measure(scope, y, Axis.Y) ?? 0);
 
     private static PathData Path(Scope scope, ICollection<Point>? arcJoints)
     {
         var styled = scope.Style.Get(Properties.Geometry["d"]).AsSpan();
-        if (styled.IsEmpty && arcJoints is null && scope.Element["d"] is { } written && scope.Session.Paths?.Whole(written) is { } known)
+        if (styled.IsEmpty && arcJoints is null && scope.Element["d"] is { } written
+            && scope.Session.Paths?.Whole(written) is { } known)
+        {
             return known;
-        var data = styled.Begins("path(") ? CssText.Unquote(styled["path(".Length..].TrimEnd(')').Trim()) : styled is "none" ? "" : scope.Element["d"];
+        }
+        var data = styled.Begins("path(") ? CssText.Unquote(styled["path(".Length..].TrimEnd(')').Trim())
+            : styled is "none" ? ""
+            : scope.Element["d"];
         var path = PathParser.Parse(data, out var isWhole, arcJoints);
         if (!isWhole)
             scope.Warn("invalid-value", "has an error in its path data, and is drawn only up to there; correct the d attribute");

@@ -19,7 +19,7 @@ internal ref struct PathParser
 
     /// <param name="text">The path data.</param>
     /// <param name="isWhole">Whether there was no error.</param>
-    /// <param name="arcJoints">Receives the points at which arcs were cut into several curves, which are no vertices of the path.</param>
+    /// <param name="arcJoints">Receives the points at which arcs were cut into curves, which are no vertices.</param>
     public static PathData Parse(ReadOnlySpan<char> text, out bool isWhole, ICollection<Point>? arcJoints = null)
     {
         var parser = new PathParser(text, arcJoints);

@@ -19,5 +19,8 @@ internal static class Positions
     }
 
     private static Length? Coordinate(string word, string start, string end) =>
-        word == start ? Length.Percent(0) : word == "center" ? Length.Percent(50) : word == end ? Length.Percent(100) : Length.Parse(word);
+        word == start ? Length.Percent(0)
+            : word == "center" ? Length.Percent(50)
+            : word == end ? Length.Percent(100)
+            : Length.Parse(word);
 }

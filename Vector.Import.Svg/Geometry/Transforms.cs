@@ -20,7 +20,9 @@ internal static class Transforms
         return scope.Element.Name == "use" ? Transform.Translate(scope.Position()).Then(transform) : transform;
     }
 
-    /// <summary>A list of transforms about the element's <c>transform-origin</c>. An invalid list is ignored with a warning.</summary>
+    /// <summary>
+    /// A list of transforms about the element's <c>transform-origin</c>. An invalid list is ignored with a warning.
+    /// </summary>
     public static Transform Of(string? text, Scope scope, Rect box, Point defaultOrigin = default)
     {
         if (text is null || text.AsSpan().Trim().Is("none"))
@@ -54,7 +56,7 @@ internal static class Transforms
                     return null;
                 arguments[count++] = argument;
             }
-            if (Create(name, arguments[..count]) is not { } step)
+            if (Create(name.ToString(), arguments[..count]) is not { } step)
                 return null;
             whole = step.Then(whole);
         }
@@ -70,7 +72,7 @@ internal static class Transforms
         return function.Begins("translate") ? scope.Resolve(length, axis) : length.Of(1);
     }
 
-    private static Transform? Create(ReadOnlySpan<char> name, ReadOnlySpan<double> values) => (values.Length, name.ToString()) switch
+    private static Transform? Create(string name, ReadOnlySpan<double> values) => (values.Length, name) switch
     {
         (6, "matrix") => new(values[0], values[1], values[2], values[3], values[4], values[5]),
         (16, "matrix3d") => new(values[0], values[1], values[4], values[5], values[12], values[13]),

@@ -27,7 +27,9 @@ internal readonly record struct Vertex(Point Position, double Degrees)
     /// <summary>The direction halfway between the two; where one is zero, the other.</summary>
     private static Vertex Between(Point position, Point arriving, Point leaving)
     {
-        var turn = leaving == default ? 0 : Math.IEEERemainder(leaving.Angle - arriving.Angle, Math.Tau);
-        return new(position, double.RadiansToDegrees(arriving == default ? (leaving == default ? 0 : leaving.Angle) : arriving.Angle + turn / 2));
+        var angle = arriving == default ? leaving.Angle
+            : leaving == default ? arriving.Angle
+            : arriving.Angle + Math.IEEERemainder(leaving.Angle - arriving.Angle, Math.Tau) / 2;
+        return new(position, double.RadiansToDegrees(angle));
     }
 }

@@ -9,7 +9,9 @@ internal static class Gradients
 
     private delegate double Coordinates(string attribute, Axis axis, Length byDefault = default);
 
-    /// <summary>The gradient laid over <paramref name="box"/>; <paramref name="fallback"/> if it needs a box and that is empty.</summary>
+    /// <summary>
+    /// The gradient laid over <paramref name="box"/>; <paramref name="fallback"/> if it needs a box and that is empty.
+    /// </summary>
     public static Paint? Convert(Scope definition, Rect box, Paint? fallback)
     {
         var template = new Template(definition, "linearGradient", "radialGradient");
@@ -17,7 +19,8 @@ internal static class Gradients
         if (!units.AreUsable)
             return fallback;
         var owner = template.First(element => element.Children.Any(child => child.Name == "stop"));
-        if (owner is null || definition.Converter.Reuse.Convert(owner, variant: nameof(GradientStop), () => StopsOf(owner)) is not { } stops)
+        var stops = owner?.Converter.Reuse.Convert(owner, variant: nameof(GradientStop), () => StopsOf(owner));
+        if (stops is null)
             return null;
 
         if (definition.Style.Get(Properties.ColorInterpolation) == "linearRGB")
@@ -28,10 +31,12 @@ internal static class Gradients
         var transform = gradient.Transform
             .Then(Transforms.Of(template.Attribute("gradientTransform"), definition, definition.Viewport))
             .Then(units.ToUserSpace);
-        var spread = template.Attribute("spreadMethod") switch { "reflect" => Spread.Reflect, "repeat" => Spread.Repeat, _ => Spread.Pad };
+        var spread =
+            template.Attribute("spreadMethod") switch { "reflect" => Spread.Reflect, "repeat" => Spread.Repeat, _ => Spread.Pad };
         return transform.IsInvertible ? gradient with { Transform = transform, Spread = spread } : null;
 
-        double Coordinate(string name, Axis axis, Length byDefault) => units.Resolve(template.OwnKindAttribute(name), axis, byDefault);
+        double Coordinate(string name, Axis axis, Length byDefault) =>
+            units.Resolve(template.OwnKindAttribute(name), axis, byDefault);
     }
 
     /// <summary>Null if the ramp has no length.</summary>
@@ -57,7 +62,9 @@ internal static class Gradients
         };
     }
 
-    /// <summary>The tree mixes colours in sRGB, so stops are added between. They crowd where the curve bends most: at the ends.</summary>
+    /// <summary>
+    /// The tree mixes colours in sRGB, so stops are added between. They crowd where the curve bends most: at the ends.
+    /// </summary>
     private static ValueList<GradientStop> MixedInLinearLight(ValueList<GradientStop> stops)
     {
         double[] shares = [0.01, 0.04, 0.1, 0.25, 0.5, 0.75, 0.9, 0.96, 0.99, 1];

@@ -11,17 +11,19 @@ internal static class Markers
     {
         if (shape.IsInClip || shape.Element.Name is not ("path" or "line" or "polyline" or "polygon"))
             return null;
-        var (start, middle, end) = (Find(shape, Properties.MarkerStart), Find(shape, Properties.MarkerMid), Find(shape, Properties.MarkerEnd));
+        var start = Find(shape, Properties.MarkerStart);
+        var middle = Find(shape, Properties.MarkerMid);
+        var end = Find(shape, Properties.MarkerEnd);
         if ((start ?? middle ?? end) is null)
             return null;
 
-        var context = new ContextElement(shape, box);
+        var (context, strokeWidth) = (new ContextElement(shape, box), Strokes.Width(shape));
         var vertices = Vertex.AllOf(shape);
         List<Node> markers = [];
         for (var i = 0; i < vertices.Count; i++)
         {
             var marker = i == 0 ? start : i == vertices.Count - 1 ? end : middle;
-            if (marker is not null && Place(marker with { Context = context }, vertices[i], isFirst: i == 0, Strokes.Width(shape)) is { } placed)
+            if (marker is not null && Place(marker with { Context = context }, vertices[i], i == 0, strokeWidth) is { } placed)
                 markers.Add(placed);
         }
         return markers.Count == 0 ? null : new Group([.. markers]);
@@ -32,7 +34,8 @@ internal static class Markers
 
     private static Node? Place(Scope marker, Vertex vertex, bool isFirst, double strokeWidth)
     {
-        var viewport = new Rect(0, 0, marker.Measure("markerWidth", Axis.X) ?? DefaultSize, marker.Measure("markerHeight", Axis.Y) ?? DefaultSize);
+        var viewport = new Rect(
+            0, 0, marker.Measure("markerWidth", Axis.X) ?? DefaultSize, marker.Measure("markerHeight", Axis.Y) ?? DefaultSize);
         var (viewBox, fit) = Viewports.Fit(marker.Element, viewport);
         if (viewport.IsEmpty || viewBox.IsEmpty)
             return null;
@@ -44,7 +47,8 @@ internal static class Markers
 
         var converter = marker.Converter;
         converter.Budget.Spend(new(Elements: 1), marker.Element);
-        var content = converter.Reuse.Convert(marker, variant: null, () => converter.ConvertChildren(marker.Within(fit.Then(placement)))
+        var inside = marker.Within(fit.Then(placement));
+        var content = converter.Reuse.Convert(marker, variant: null, () => converter.ConvertChildren(inside)
             .Placed(fit, Viewports.ClipsOverflow(marker.Style) ? viewport : null).Node);
         return new Artwork(content, viewport).Placed(placement).Node;
     }

@@ -8,7 +8,9 @@ internal static class Masks
     /// <summary>The node under the scope's mask, if it has one; null if that hides all of it.</summary>
     public static Node? Apply(Scope scope, Node node, Rect box)
     {
-        if (scope.Style.Get(Properties.Mask) is not { Length: > 0 } address || scope.FindDefinition(address, "mask") is not { } definition)
+        if (scope.Style.Get(Properties.Mask) is not { Length: > 0 } address)
+            return node;
+        if (scope.FindDefinition(address, "mask") is not { } definition)
             return node;
         return scope.Converter.Reuse.Convert(definition, box, () => Convert(definition, box)) switch
         {
@@ -23,14 +25,18 @@ internal static class Masks
         var element = definition.Element;
         var region = Units.Choose(element["maskUnits"], boxByDefault: true, definition, box).EffectRegion(name => element[name]);
         var toUser = Units.Choose(element["maskContentUnits"], boxByDefault: false, definition, box).ToUserSpace;
-        var content = region.IsEmpty ? null : definition.Converter.ConvertChildren(definition.Within(toUser)).Placed(toUser, region).Node;
+        var content = region.IsEmpty
+            ? null
+            : definition.Converter.ConvertChildren(definition.Within(toUser)).Placed(toUser, region).Node;
         var kind = definition.Style.Get(Properties.MaskType) == "alpha" ? MaskKind.Alpha : MaskKind.Luminance;
         if (content is not null && !MasksItself(definition))
             content = Apply(definition, content, box);
         return new(content ?? Group.Empty, kind);
     }
 
-    /// <summary>Whether a mask's own mask, or that one's and so on, leads back to it. The first such link is then ignored.</summary>
+    /// <summary>
+    /// Whether a mask's own mask, or that one's and so on, leads back to it. The first such link is then ignored.
+    /// </summary>
     private static bool MasksItself(Scope definition)
     {
         HashSet<SvgElement> seen = [];

@@ -38,7 +38,8 @@ internal static class Paints
             case "solidColor" or "solidcolor":
                 return SolidColor(server);
             case "meshgradient" or "meshGradient" or "hatch":
-                server.Warn("unsupported", "paints nothing, because Vector does not support it; use gradients, a pattern or an image");
+                server.Warn(
+                    "unsupported", "paints nothing, because Vector does not support it; use gradients, a pattern or an image");
                 return fallback;
             default:
                 if (fallback is null)

@@ -9,7 +9,8 @@ internal static class Patterns
     public static Paint? Convert(Scope definition, Rect box, Paint? fallback)
     {
         var template = new Template(definition, "pattern");
-        var region = Units.Choose(template.Attribute("patternUnits"), boxByDefault: true, definition, box).Region(template.Attribute);
+        var units = Units.Choose(template.Attribute("patternUnits"), boxByDefault: true, definition, box);
+        var region = units.Region(template.Attribute);
         if (region.IsEmpty || template.First(element => element.Children.Count > 0) is not { } owner)
             return fallback;
 
@@ -17,15 +18,19 @@ internal static class Patterns
         var toTile = ContentTransform(template, tile, box);
         var toUser = Transform.Translate(region.TopLeft)
             .Then(Transforms.Of(template.Attribute("patternTransform"), definition, definition.Viewport));
-        var converter = definition.Converter;
-        var content = converter.Reuse.Convert(owner, variant: null, () => converter.ConvertChildren(owner.Within(toTile.Then(toUser))).Node);
-        return toUser.IsInvertible && new Artwork(content, tile).Placed(toTile).Node is { } placed ? new Pattern(placed, tile, toUser) : null;
+        var (converter, inside) = (definition.Converter, owner.Within(toTile.Then(toUser)));
+        var content = converter.Reuse.Convert(owner, variant: null, () => converter.ConvertChildren(inside).Node);
+        return toUser.IsInvertible && new Artwork(content, tile).Placed(toTile).Node is { } placed
+            ? new Pattern(placed, tile, toUser)
+            : null;
     }
 
     private static Transform ContentTransform(Template template, Rect tile, Rect box)
     {
         if (AspectRatio.ParseViewBox(template.Attribute("viewBox")) is { } viewBox)
             return AspectRatio.Parse(template.Attribute("preserveAspectRatio")).Fit(viewBox, tile);
-        return template.Attribute("patternContentUnits") == "objectBoundingBox" ? Transform.Scale(box.Width, box.Height) : Transform.Identity;
+        return template.Attribute("patternContentUnits") == "objectBoundingBox"
+            ? Transform.Scale(box.Width, box.Height)
+            : Transform.Identity;
     }
 }

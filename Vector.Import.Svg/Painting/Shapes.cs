@@ -11,10 +11,13 @@ internal static class Shapes
         return path.IsEmpty ? Artwork.None : new(scope.Style.IsVisible ? Paint(scope, path, path.Bounds) : null, path.Bounds);
     }
 
-    /// <summary>A path filled, stroked and marked as the scope's style says. Paints are laid over <paramref name="box"/>.</summary>
+    /// <summary>
+    /// A path filled, stroked and marked as the scope's style says. Paints are laid over <paramref name="box"/>.
+    /// </summary>
     public static Node? Paint(Scope scope, PathData path, Rect box, FillRule? fixedRule = null)
     {
-        var rule = scope.Style.Get(scope.IsInClip ? Properties.ClipRule : Properties.FillRule) == "evenodd" ? FillRule.EvenOdd : FillRule.NonZero;
+        var ruleName = scope.Style.Get(scope.IsInClip ? Properties.ClipRule : Properties.FillRule);
+        var rule = ruleName == "evenodd" ? FillRule.EvenOdd : FillRule.NonZero;
         var paint = Paints.Fill(scope, box) ?? ButtonLayers.HotSpotFill(scope);
         var fill = paint is null ? null : new Shape(new Area(path, fixedRule ?? rule), paint);
         var stroke = Strokes.Draw(scope, path, box);

@@ -17,7 +17,8 @@ internal static class Strokes
         // A non-scaling stroke is drawn in the stage's space.
         scope.Converter.Reuse.NoteDependenceOnPlace();
         var toStage = scope.ToStage;
-        return new Group(Along(path.Transformed(toStage), paint.Transformed(toStage), width, scope)) { Transform = toStage.Inverse };
+        var onStage = Along(path.Transformed(toStage), paint.Transformed(toStage), width, scope);
+        return new Group(onStage) { Transform = toStage.Inverse };
     }
 
     public static double Width(Scope scope) => scope.Resolve(scope.Style.Get(Properties.StrokeWidth), Axis.Diagonal);
@@ -27,12 +28,13 @@ internal static class Strokes
         var style = scope.Style;
         var stroke = new Stroke(paint, width)
         {
-            Cap = style.Get(Properties.StrokeLineCap) switch { "round" => LineCap.Round, "square" => LineCap.Square, _ => LineCap.Butt },
-            Join = style.Get(Properties.StrokeLineJoin) switch { "round" => LineJoin.Round, "bevel" => LineJoin.Bevel, _ => LineJoin.Miter },
+            Cap = style.Get(Properties.StrokeLineCap),
+            Join = style.Get(Properties.StrokeLineJoin),
             MiterLimit = style.Get(Properties.StrokeMiterLimit),
             Shape = InkEffects.StrokeShapeOf(scope),
         };
-        return new(path) { Stroke = style.Get(Properties.StrokeDashArray) is { Count: > 0 } dashes ? Dashed(stroke, dashes, path, scope) : stroke };
+        var dashes = style.Get(Properties.StrokeDashArray);
+        return new(path) { Stroke = dashes.Count > 0 ? Dashed(stroke, dashes, path, scope) : stroke };
     }
 
     private static Stroke Dashed(Stroke stroke, ValueList<Length> pattern, PathData path, Scope scope)
@@ -43,6 +45,7 @@ internal static class Strokes
         if (dashes.Sum() is not (> 0 and var period))
             return stroke;
         scope.Converter.Budget.Spend(new(Dashes: Math.Max(1, length / period) * dashes.Count / 2), scope.Element);
-        return stroke with { Dashes = dashes, DashOffset = scope.Resolve(scope.Style.Get(Properties.StrokeDashOffset), Axis.Diagonal) * scale };
+        var offset = scope.Resolve(scope.Style.Get(Properties.StrokeDashOffset), Axis.Diagonal);
+        return stroke with { Dashes = dashes, DashOffset = offset * scale };
     }
 }

@@ -25,7 +25,9 @@ internal static class DataAddress
         bytes.AsSpan().Replace((byte)'/', (byte)'_');
         var digits = bytes.AsSpan().TrimEnd("= \t\r\n"u8);
         var content = new byte[Base64Url.GetMaxDecodedLength(digits.Length)];
-        return Base64Url.DecodeFromUtf8(digits, content, out _, out var length) == OperationStatus.Done ? content[..length] : null;
+        return Base64Url.DecodeFromUtf8(digits, content, out _, out var length) == OperationStatus.Done
+            ? content[..length]
+            : null;
     }
 
     private static byte[] Unescape(string text)

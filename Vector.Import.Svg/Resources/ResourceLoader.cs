@@ -71,7 +71,8 @@ internal sealed class ResourceLoader(ImportSession session)
         catch (VectorException fault) when (fault.Diagnostic.Code != "limit")
         {
             var isSvg = fault.Diagnostic.Code != "not-svg";
-            return Missing<object>(address, referrer, isSvg ? fault.Diagnostic.Message : "it is not a PNG, JPEG, GIF, WebP or SVG image");
+            return Missing<object>(
+                address, referrer, isSvg ? fault.Diagnostic.Message : "it is not a PNG, JPEG, GIF, WebP or SVG image");
         }
     }
 

@@ -1,3 +1,5 @@
+using Vector.Core;
+
 namespace Vector.Import.Svg;
 
 /// <summary>Decides whether an element is drawn at all, and which child of a <c>switch</c> is.</summary>
@@ -14,7 +16,7 @@ internal static class Conditions
 
         // Diagram editors follow their HTML labels with plain SVG for programs like this one.
         var chosen = choices is [{ Name: "foreignObject" }, var fallback] ? fallback : choices.FirstOrDefault();
-        return chosen is null ? Artwork.None : scope.Converter.Convert(scope.Enter(chosen)).Placed(Core.Transform.Identity);
+        return chosen is null ? Artwork.None : scope.Converter.Convert(scope.Enter(chosen)).Placed(Transform.Identity);
     }
 
     /// <summary>Browsers no longer test <c>requiredFeatures</c>, and no extension is supported.</summary>
@@ -25,6 +27,6 @@ internal static class Conditions
     private static bool IsOurLanguage(string tag) => tag.Split('-')[0].AsSpan().Trim().Is(Language);
 
     public static bool IsGraphic(SvgElement element) => element.Name
-        is "a" or "circle" or "ellipse" or "flowRoot" or "foreignObject" or "g" or "image" or "line" or "path" or "polygon" or "polyline"
-        or "rect" or "svg" or "switch" or "text" or "use";
+        is "a" or "circle" or "ellipse" or "flowRoot" or "foreignObject" or "g" or "image" or "line" or "path"
+        or "polygon" or "polyline" or "rect" or "svg" or "switch" or "text" or "use";
 }

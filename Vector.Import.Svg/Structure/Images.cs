@@ -18,7 +18,8 @@ internal static class Images
     }
 
     /// <summary>The picture that the element refers to, fitted into <paramref name="box"/> as its attributes say.</summary>
-    public static Node? Convert(Scope scope, Rect box) => Load(scope) is var (picture, size) ? Fit(scope, picture, size, box) : null;
+    public static Node? Convert(Scope scope, Rect box) =>
+        Load(scope) is var (picture, size) ? Fit(scope, picture, size, box) : null;
 
     private static Node? Fit(Scope scope, Node picture, Rect size, Rect box)
     {

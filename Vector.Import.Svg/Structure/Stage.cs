@@ -8,14 +8,17 @@ internal static class Stage
     /// <summary>What percentages refer to while a drawing that gives no size is measured.</summary>
     public static Rect DefaultSize { get; } = new(0, 0, 100, 100);
 
-    /// <summary>The size that the drawing declares; failing that, one that reaches from the origin to the end of its ink.</summary>
+    /// <summary>
+    /// The size that the drawing declares; failing that, one that reaches from the origin to the end of its ink.
+    /// </summary>
     public static Rect SizeOf(SvgDocument svg, Converter converter)
     {
         var style = converter.StyleWhereItStands(svg.Root);
         if (DeclaredSize(svg.Root, style) is { } declared)
             return declared;
         var ink = InkBounds(new Group(Layers(svg, converter, DefaultSize)), Transform.Identity);
-        return new(0, 0, Side(svg.Root["width"], style) ?? Reach(ink.Right), Side(svg.Root["height"], style) ?? Reach(ink.Bottom));
+        return new(
+            0, 0, Side(svg.Root["width"], style) ?? Reach(ink.Right), Side(svg.Root["height"], style) ?? Reach(ink.Bottom));
 
         static double Reach(double edge) => edge is > 0 and < float.MaxValue ? edge : DefaultSize.Width;
     }
@@ -67,7 +70,8 @@ internal static class Stage
         Shape { Stroke: { } stroke } shape => shape.Path.BoundsUnder(transform)
             .Union((stroke with { Dashes = [] }).Outline(shape.Path, scale: 1).Path.BoundsUnder(transform)),
         Group { HasEffects: false } group =>
-            group.Children.Aggregate(Rect.Nothing, (bounds, child) => bounds.Union(InkBounds(child, group.Transform.Then(transform)))),
+            group.Children.Aggregate(
+                Rect.Nothing, (bounds, child) => bounds.Union(InkBounds(child, group.Transform.Then(transform)))),
         _ => node.BoundsUnder(transform),
     };
 

@@ -35,14 +35,18 @@ internal static class Uses
         var converter = use.Converter;
 
         // What asks to inherit a property such as opacity gets it from this use alone.
-        var source = Array.Exists(target.Element.Declarations, declared => declared.Value is CssWideKeyword.Inherit) ? use.Element : null;
+        var source = Array.Exists(target.Element.Declarations, declared => declared.Value is CssWideKeyword.Inherit)
+            ? use.Element
+            : null;
         if (target.Element.Name is not ("symbol" or "svg") || use.IsInClip)
             return Shared(target, source, () => converter.Convert(target));
 
         var (width, height) = (use.Measure("width", Axis.X), use.Measure("height", Axis.Y));
         return target.Element.Name == "symbol" || Conditions.IsDisplayed(target)
-            ? Shared(target, (source, width, height), () => converter.Convert(target, inside => Viewports.Convert(inside, width, height)))
+            ? Shared(target, (source, width, height), () => converter.Convert(target, AtSize))
             : Artwork.None;
+
+        Artwork AtSize(Scope inside) => Viewports.Convert(inside, width, height);
     }
 
     private static Artwork Shared(Scope target, object? variant, Func<Artwork> convert) =>

@@ -5,7 +5,9 @@ namespace Vector.Import.Svg;
 /// <summary>Converts the elements that fit their content into a rectangle: nested <c>svg</c> and <c>symbol</c>.</summary>
 internal static class Viewports
 {
-    /// <summary>A <paramref name="width"/> or <paramref name="height"/> from a <c>use</c> element overrides the element's own.</summary>
+    /// <summary>
+    /// A <paramref name="width"/> or <paramref name="height"/> from a <c>use</c> element overrides the element's own.
+    /// </summary>
     public static Artwork Convert(Scope scope, double? width = null, double? height = null)
     {
         var corner = scope.Position();

@@ -21,7 +21,9 @@ internal readonly record struct AspectRatio(Point? Alignment, bool Slices = fals
         };
     }
 
-    /// <summary>The rectangle of a <c>viewBox</c> attribute, if it is a valid one. It may be empty, which hides the element.</summary>
+    /// <summary>
+    /// The rectangle of a <c>viewBox</c> attribute, if it is a valid one. It may be empty, which hides the element.
+    /// </summary>
     public static Rect? ParseViewBox(string? text) =>
         text is not null && Scanner.Numbers(text) is [var x, var y, >= 0 and var width, >= 0 and var height]
             ? Rect.FromSize(x, y, width, height)

@@ -17,7 +17,9 @@ internal static class ColorFunctions
         if (name is "light-dark" or "color-mix")
         {
             var arguments = text.Count('(') <= MostFunctions ? CssText.Split(scanner.Rest[..^1], ",") : [];
-            return name is "color-mix" ? ColorMixing.Parse(arguments) : arguments is [var light, _] ? ColorParser.Parse(light) : null;
+            return name is "color-mix" ? ColorMixing.Parse(arguments)
+                : arguments is [var light, _] ? ColorParser.Parse(light)
+                : null;
         }
 
         var space = name is "color" ? scanner.Word().ToLowerCase() : [];

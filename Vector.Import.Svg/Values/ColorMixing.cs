@@ -9,7 +9,9 @@ internal static class ColorMixing
     /// <summary>The colour that the function's arguments give; null if they are invalid.</summary>
     public static Color? Parse(List<string> arguments)
     {
-        if (arguments is not [var method, var left, var right] || CssText.Split(method.ToLowerInvariant()) is not ["in", var space, ..])
+        if (arguments is not [var method, var left, var right])
+            return null;
+        if (CssText.Split(method.ToLowerInvariant()) is not ["in", var space, ..])
             return null;
         if (Ingredient(left) is not ({ } first, var firstShare) || Ingredient(right) is not ({ } second, var secondShare))
             return null;
@@ -24,7 +26,9 @@ internal static class ColorMixing
         return Mix(first, second, share, space) with { A = Color.Channel(alpha * Math.Min(1, total)) };
     }
 
-    /// <summary>The opaque colour part of the way between two others. Any space but the RGB and XYZ ones is taken for Oklab.</summary>
+    /// <summary>
+    /// The opaque colour part of the way between two others. Any space but the RGB and XYZ ones is taken for Oklab.
+    /// </summary>
     public static Color Mix(Color from, Color to, double share, string space)
     {
         if (space == "srgb")
@@ -34,7 +38,8 @@ internal static class ColorMixing
             var light = Vector3.Lerp(LightOf(from), LightOf(to), (float)share);
             return ColorSpaces.FromLinear(light.X, light.Y, light.Z);
         }
-        var sensed = Vector3.Lerp(ColorSpaces.ToConeSensations(LightOf(from)), ColorSpaces.ToConeSensations(LightOf(to)), (float)share);
+        var sensed =
+            Vector3.Lerp(ColorSpaces.ToConeSensations(LightOf(from)), ColorSpaces.ToConeSensations(LightOf(to)), (float)share);
         return ColorSpaces.FromConeSensations(sensed.X, sensed.Y, sensed.Z);
     }
 

@@ -41,7 +41,8 @@ internal static class ColorSpaces
     {
         const double WhiteX = 0.9642957, WhiteZ = 0.8251046, Knee = 6.0 / 29;
         var middle = (lightness + 16) / 116;
-        return Through(XyzD50ToLinear, WhiteX * Expand(middle + tint.X / 500), Expand(middle), WhiteZ * Expand(middle - tint.Y / 200));
+        return Through(
+            XyzD50ToLinear, WhiteX * Expand(middle + tint.X / 500), Expand(middle), WhiteZ * Expand(middle - tint.Y / 200));
 
         static double Expand(double value) => value > Knee ? Math.Pow(value, 3) : 3 * Knee * Knee * (value - 4.0 / 29);
     }

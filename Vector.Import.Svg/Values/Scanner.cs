@@ -3,7 +3,9 @@ using Vector.Core;
 
 namespace Vector.Import.Svg;
 
-/// <summary>Reads the numbers, words and punctuation that SVG's values are made of. Each step first passes any white space.</summary>
+/// <summary>
+/// Reads the numbers, words and punctuation that SVG's values are made of. Each step first passes any white space.
+/// </summary>
 internal ref struct Scanner(ReadOnlySpan<char> text)
 {
     /// <summary>A double holds this many decimal digits exactly, so one division then gives the nearest value.</summary>
@@ -16,7 +18,8 @@ internal ref struct Scanner(ReadOnlySpan<char> text)
 
     public bool IsAtEnd => Peek() == '\0' && at == text.Length;
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>The numbers of a list, up to the first thing that is not one.</summary>
     public static List<double> Numbers(ReadOnlySpan<char> text)
@@ -123,7 +126,7 @@ internal ref struct Scanner(ReadOnlySpan<char> text)
 
     /// <summary>The size of an angle's unit; not a number if it is no such unit.</summary>
     public static double DegreesPer(ReadOnlySpan<char> unit) =>
-        unit.IsEmpty || unit.Is("deg") ? 1 : unit.Is("grad") ? 0.9 : unit.Is("rad") ? 180 / Math.PI : unit.Is("turn") ? 360 : double.NaN;
+        unit.ToLowerCase() switch { "" or "deg" => 1, "grad" => 0.9, "rad" => 180 / Math.PI, "turn" => 360, _ => double.NaN };
 
     private readonly char CharacterAt(int index) => (uint)index < (uint)text.Length ? text[index] : '\0';
 

@@ -20,7 +20,8 @@ internal sealed class SourceText
     }
 
     /// <summary>Roughly how many elements it holds, found far sooner than by reading them; 0 in a wide encoding.</summary>
-    public int CountStartTags() => encoding is UnicodeEncoding or UTF32Encoding ? 0 : bytes.AsSpan().Count((byte)'<') - bytes.AsSpan().Count("</"u8);
+    public int CountStartTags() =>
+        encoding is UnicodeEncoding or UTF32Encoding ? 0 : bytes.AsSpan().Count((byte)'<') - bytes.AsSpan().Count("</"u8);
 
     public StreamReader Open() => new(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
 

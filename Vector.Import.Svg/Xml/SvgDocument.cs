@@ -28,7 +28,9 @@ internal sealed class SvgDocument
     /// <summary>The rules that the cascade leaves to others, such as <c>@font-face</c>.</summary>
     public IReadOnlyList<AtRule> AtRules { get; }
 
-    /// <summary>Reads a file. One that the input refers to reports all its faults at the input's <paramref name="referringLine"/>.</summary>
+    /// <summary>
+    /// Reads a file. One that the input refers to reports all its faults at the input's <paramref name="referringLine"/>.
+    /// </summary>
     /// <exception cref="VectorException">The file is not SVG, or is past a limit.</exception>
     public static SvgDocument Parse(byte[] file, ResourceFolder folder, ImportSession session, int? referringLine = null)
     {

@@ -24,7 +24,8 @@ internal sealed class SvgReader(XmlReader xml, ImportSession session, int? refer
     private int Line => referringLine ?? (xml as IXmlLineInfo)?.LineNumber ?? 0;
 
     /// <summary>The elements in the file's order, and the addresses in its <c>xml-stylesheet</c> instructions.</summary>
-    public static (List<SvgElement> Elements, List<string> LinkedSheets) Read(byte[] file, ImportSession session, int? referringLine)
+    public static (List<SvgElement> Elements, List<string> LinkedSheets) Read(
+        byte[] file, ImportSession session, int? referringLine)
     {
         var source = new SourceText(file, session);
         session.Require(source.CountStartTags(), session.Limits.Elements, "elements", line: 0);
@@ -40,7 +41,8 @@ internal sealed class SvgReader(XmlReader xml, ImportSession session, int? refer
         };
         try
         {
-            using var xml = XmlReader.Create(text, settings, new XmlParserContext(null, new ForgivingNamespaces(), null, XmlSpace.None));
+            var context = new XmlParserContext(null, new ForgivingNamespaces(), null, XmlSpace.None);
+            using var xml = XmlReader.Create(text, settings, context);
             return new SvgReader(xml, session, referringLine).ReadAll();
         }
         catch (XmlException fault)
@@ -109,7 +111,8 @@ internal sealed class SvgReader(XmlReader xml, ImportSession session, int? refer
     private void StartElement()
     {
         if (open is null && xml.LocalName != "svg")
-            throw session.Log.Error("not-svg", $"this is not an SVG file: its outermost element is <{Excerpt.Of(xml.Name)}>", Line);
+            throw session.Log.Error(
+                "not-svg", $"this is not an SVG file: its outermost element is <{Excerpt.Of(xml.Name)}>", Line);
 
         // Early editors misspelt SVG's namespace, and web pages leave it out.
         rootNamespace ??= xml.NamespaceURI;
@@ -148,7 +151,8 @@ internal sealed class SvgReader(XmlReader xml, ImportSession session, int? refer
     {
         session.Require(xml.Depth, session.Limits.Nesting, "nesting", Line);
         attributeCount += xml.AttributeCount * Math.Max(1, xml.AttributeCount / ManyAttributes);
-        session.Require(Math.Max(elements.Count + 1, attributeCount / AttributesPerElement), session.Limits.Elements, "elements", Line);
+        var count = Math.Max(elements.Count + 1, attributeCount / AttributesPerElement);
+        session.Require(count, session.Limits.Elements, "elements", Line);
     }
 
     private SvgAttribute[] ReadAttributes()
@@ -173,7 +177,8 @@ internal sealed class SvgReader(XmlReader xml, ImportSession session, int? refer
 
     private void LinkSheet(string instruction)
     {
-        if (SourceText.PseudoAttribute(instruction, "type=") is null or "text/css" && SourceText.PseudoAttribute(instruction, "href") is { } address)
+        var isCss = SourceText.PseudoAttribute(instruction, "type=") is null or "text/css";
+        if (isCss && SourceText.PseudoAttribute(instruction, "href") is { } address)
             linkedSheets.Add(address);
     }
 

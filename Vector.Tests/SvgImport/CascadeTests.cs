@@ -64,8 +64,8 @@ public class CascadeTests
     [InlineData("g { --full: 255; --ink: rgb(var(--full), 0, 0) } rect { --full: 0; fill: var(--ink) }", "")]
     [InlineData("g { --a: var(--b); --b: var(--a) }", "style='fill: var(--a, var(--missing, red))'")]
     [InlineData("g { fill: red } rect { fill: blue; fill: var(--missing) }", "")]
-    public void The_declaration_that_should_win_does(string sheet, string attributes) =>
-        Assert.Equal(Red, OnlyShape($"<g><rect id='it' class='it' width='1' height='1' {attributes}/></g><style>{sheet}</style>").FlatFill());
+    public void The_declaration_that_should_win_does(string sheet, string attributes) => Assert.Equal(
+        Red, OnlyShape($"<g><rect id='it' class='it' width='1' height='1' {attributes}/></g><style>{sheet}</style>").FlatFill());
 
     [Theory]
     [InlineData("<circle r='calc(50% - 2px)'/>")]
@@ -75,8 +75,8 @@ public class CascadeTests
         Assert.Equal("unsupported", Assert.Single(Load(content).Diagnostics).Code);
 
     [Fact]
-    public void Ems_are_inherited_as_the_pixels_that_they_were_where_they_were_written() =>
-        Assert.Equal(20, OnlyShape("<g font-size='10' stroke-width='2em'><path font-size='300%' stroke='red' d='M0 0h9'/></g>").Stroke?.Width);
+    public void Ems_are_inherited_as_the_pixels_that_they_were_where_they_were_written() => Assert.Equal(
+        20, OnlyShape("<g font-size='10' stroke-width='2em'><path font-size='300%' stroke='red' d='M0 0h9'/></g>").Stroke?.Width);
 
     [Fact]
     public void An_element_tries_only_the_rules_of_its_own_classes()

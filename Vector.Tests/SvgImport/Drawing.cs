@@ -15,11 +15,12 @@ internal static class Drawing
 
     /// <summary>A file of 100 by 100 pixels around <paramref name="content"/>.</summary>
     public static string Wrapped(string content) =>
-        $"<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' width='100' height='100'>{content}</svg>";
+        $"<svg xmlns='{XmlNamespaces.Svg}' xmlns:xlink='{XmlNamespaces.XLink}' width='100' height='100'>{content}</svg>";
 
     public static ImportResult Load(string content, InputLimits? limits = null) => LoadFile(Wrapped(content), limits);
 
-    public static ImportResult LoadFile(string file, InputLimits? limits = null) => LoadBytes(Encoding.UTF8.GetBytes(file), limits);
+    public static ImportResult LoadFile(string file, InputLimits? limits = null) =>
+        LoadBytes(Encoding.UTF8.GetBytes(file), limits);
 
     public static ImportResult LoadBytes(byte[] file, InputLimits? limits = null) =>
         SvgImporter.Load(new MemoryStream(file), new() { Limits = limits ?? new() });

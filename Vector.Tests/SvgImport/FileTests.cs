@@ -41,8 +41,8 @@ public class FileTests
     [Fact]
     public void A_declared_code_page_is_used()
     {
-        byte[] file = [.. "<?xml version='1.0' encoding='windows-1251'?><svg><circle id='"u8, 0xC6, .. "' r='1'/><use href='#&#x416;'/></svg>"u8];
-        Assert.Equal(2, LoadBytes(file).Shapes().Count);
+        const string Cyrillic = "<?xml version='1.0' encoding='windows-1251'?><svg><g id='\u00c6'/><use href='#&#x416;'/></svg>";
+        Assert.Empty(LoadBytes(Encoding.Latin1.GetBytes(Cyrillic)).Diagnostics);
     }
 
     [Fact]

@@ -42,7 +42,8 @@ public class GeometryTests
     [InlineData("10 10 0 1 0 60 60", 40, 50, 60, 70)]
     [InlineData("1 1 0 0 1 70 50", 50, 40, 70, 50)]
     [InlineData("20 10 90 0 0 70 50", 50, 50, 70, 70)]
-    public void An_arc_follows_its_flags_and_grows_to_span_its_ends(string arc, double left, double top, double right, double bottom) =>
+    public void An_arc_follows_its_flags_and_grows_to_span_its_ends(
+        string arc, double left, double top, double right, double bottom) =>
         AssertNear(new(left, top, right, bottom), OnlyShape($"<path d='M50 50A{arc}'/>").Path.Bounds);
 
     [Theory]
@@ -73,7 +74,8 @@ public class GeometryTests
     [InlineData("none", 0, 0, 40, 20)]
     [InlineData("xMaxYMin", 20, 0, 40, 20)]
     [InlineData("xMinYMax slice", 0, -20, 40, 20)]
-    public void A_view_box_is_fitted_as_its_aspect_ratio_says(string ratio, double left, double top, double right, double bottom) => AssertNear(
+    public void A_view_box_is_fitted_as_its_aspect_ratio_says(
+        string ratio, double left, double top, double right, double bottom) => AssertNear(
         new(left, top, right, bottom),
         OnlyShape($"<svg width='40' height='20' viewBox='0 0 10 10' preserveAspectRatio='{ratio}'>{Square}</svg>").Path.Bounds);
 
@@ -86,7 +88,8 @@ public class GeometryTests
     [InlineData("width='200' viewBox=''", 200, 42)]
     public void The_stage_has_the_declared_size_or_else_that_of_the_ink(string attributes, double width, double height)
     {
-        var document = LoadFile($"<svg {attributes}><rect x='10' width='40' height='40' stroke='red' stroke-width='4'/></svg>").Document;
+        var document =
+            LoadFile($"<svg {attributes}><rect x='10' width='40' height='40' stroke='red' stroke-width='4'/></svg>").Document;
         AssertNear(new(0, 0, width, height), document.Stage);
     }
 
@@ -101,5 +104,6 @@ public class GeometryTests
     [Fact]
     public void The_outermost_element_turns_about_the_middle_of_the_stage() => AssertNear(
         new(20, 20, 40, 40),
-        LoadFile($"<svg width='40' height='40' viewBox='0 0 20 20' transform='rotate(180)'>{Square}</svg>").Shapes()[0].Path.Bounds);
+        LoadFile($"<svg width='40' height='40' viewBox='0 0 20 20' transform='rotate(180)'>{Square}</svg>")
+            .Shapes()[0].Path.Bounds);
 }

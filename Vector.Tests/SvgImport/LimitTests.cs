@@ -29,20 +29,27 @@ public class LimitTests
 
     [Fact]
     public void An_entity_bomb_is_refused() => AssertRefused("entity-characters", () => LoadFile(
-        $"<!DOCTYPE svg [<!ENTITY e0 'ha'>{Repeat(30, level => Numbered("<!ENTITY eN '&eP;&eP;'>", level))}]><svg><desc>&e30;</desc></svg>",
+        $"<!DOCTYPE svg [<!ENTITY e0 'ha'>{Repeat(30, level => Numbered("<!ENTITY eN '&eP;&eP;'>", level))}]>"
+            + "<svg><desc>&e30;</desc></svg>",
         new() { EntityCharacters = 10_000 }));
 
     [Theory]
     [InlineData("<g id='eN'><use href='#eP'/><use href='#eP'/></g>", "<use href='#e40'/>")]
     [InlineData("<g id='eN'><use href='#eP' style='--a: 1'/><use href='#eP' style='--a: 2'/></g>", "<use href='#e40'/>")]
-    [InlineData("<mask id='eN'><circle r='1' mask='url(#eP)'/><circle r='2' mask='url(#eP)'/></mask>", "<circle r='1' mask='url(#e40)'/>")]
-    [InlineData("<marker id='eN'><path d='M0 0h1v1h1' fill='context-fill' marker-mid='url(#eP)'/></marker>", "<path d='M0 0h1v1' marker-mid='url(#e40)'/>")]
+    [InlineData(
+        "<mask id='eN'><circle r='1' mask='url(#eP)'/><circle r='2' mask='url(#eP)'/></mask>",
+        "<circle r='1' mask='url(#e40)'/>")]
+    [InlineData(
+        "<marker id='eN'><path d='M0 0h1v1h1' fill='context-fill' marker-mid='url(#eP)'/></marker>",
+        "<path d='M0 0h1v1' marker-mid='url(#e40)'/>")]
     public void Content_that_doubles_at_each_step_is_refused(string step, string start) => AssertRefused(
-        "elements", () => Load($"<defs>{Seed}{Repeat(40, level => Numbered(step, level))}</defs>{start}", new() { Elements = 1_000_000_000 }));
+        "elements",
+        () => Load($"<defs>{Seed}{Repeat(40, level => Numbered(step, level))}</defs>{start}", new() { Elements = 1_000_000_000 }));
 
     [Fact]
     public void Matching_selectors_counts_towards_the_elements() => AssertRefused("elements", () => Load(
-        $"<style>{Repeat(500, level => $"[a{level}] {{ fill: red }}")}</style>{Repeat(500, _ => Square)}", new() { Elements = 1000 }));
+        $"<style>{Repeat(500, level => $"[a{level}] {{ fill: red }}")}</style>{Repeat(500, _ => Square)}",
+        new() { Elements = 1000 }));
 
     [Fact]
     public void Attributes_that_a_DOCTYPE_adds_count_towards_the_elements() => AssertRefused("elements", () => LoadFile(
@@ -60,13 +67,15 @@ public class LimitTests
 
     [Fact]
     public void The_pixels_of_all_images_count_together() => AssertRefused("image-pixels", () => Load(
-        Repeat(3, level => $"<image href='data:;base64,{Convert.ToBase64String(Bitmap.Create(10, 10 + level, (_, _) => Red).ToPng())}'/>"),
-        new() { ImagePixels = 300 }));
+        Repeat(3, level => $"<image href='data:;base64,{Base64Image(10, 10 + level)}'/>"), new() { ImagePixels = 300 }));
 
     [Fact]
     public void Variables_that_double_at_each_step_are_invalid() => Assert.Equal(Red, OnlyShape(
-        $"<circle r='1' style='--e0: blue; {Repeat(30, level => Numbered("--eN: var(--eP) var(--eP);", level))} fill: var(--e30, red)'/>")
-        .FlatFill());
+        $"<circle r='1' style='--e0: blue; {Repeat(30, level => Numbered("--eN: var(--eP) var(--eP);", level))}"
+            + "fill: var(--e30, red)'/>").FlatFill());
+
+    private static string Base64Image(int width, int height) =>
+        Convert.ToBase64String(Bitmap.Create(width, height, (_, _) => Red).ToPng());
 
     private static string Repeat(int count, Func<int, string> partAt) => string.Concat(Enumerable.Range(1, count).Select(partAt));
 

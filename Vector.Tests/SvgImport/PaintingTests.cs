@@ -33,7 +33,8 @@ public class PaintingTests
     [Fact]
     public void A_gradient_can_mix_light_rather_than_sRGB()
     {
-        var shape = OnlyShape($"<linearGradient id='it' color-interpolation='linearRGB'>{Stops}</linearGradient><circle r='5' fill='url(#it)'/>");
+        var shape = OnlyShape(
+            $"<linearGradient id='it' color-interpolation='linearRGB'>{Stops}</linearGradient><circle r='5' fill='url(#it)'/>");
         Assert.Equal(new Color(188, 0, 188), Assert.IsType<Gradient>(shape.Fill).ColorAt(0.5));
     }
 
@@ -41,18 +42,20 @@ public class PaintingTests
     [InlineData("<circle r='5' fill='url(#gone) blue'/>")]
     [InlineData($"<linearGradient id='it'>{Stops}</linearGradient><path d='M0 0h9' fill='url(#it) blue'/>")]
     [InlineData($"<radialGradient id='it' r='0'>{Stops}</radialGradient><circle r='5' fill='url(#it)'/>")]
-    public void A_paint_that_cannot_be_laid_out_is_a_flat_color(string content) => Assert.Equal(Blue, OnlyShape(content).FlatFill());
+    public void A_paint_that_cannot_be_laid_out_is_a_flat_color(string content) =>
+        Assert.Equal(Blue, OnlyShape(content).FlatFill());
 
     [Fact]
     public void Dashes_are_measured_in_the_paths_own_length()
     {
-        var stroke = OnlyShape("<path d='M0 0h30v20' stroke='red' pathLength='5' stroke-dasharray='1, 2' stroke-dashoffset='.5'/>").Stroke;
+        var stroke =
+            OnlyShape("<path d='M0 0h30v20' stroke='red' pathLength='5' stroke-dasharray='1, 2' stroke-dashoffset='.5'/>").Stroke;
         Assert.Equal(new Stroke(Red) { Dashes = [10, 20], DashOffset = 5 }, stroke);
     }
 
     [Fact]
-    public void Paint_order_can_put_the_stroke_beneath_the_fill() =>
-        Assert.Equal(Blue, ColorAt("<rect width='20' height='20' fill='blue' stroke='red' stroke-width='8' paint-order='stroke'/>", 18, 10));
+    public void Paint_order_can_put_the_stroke_beneath_the_fill() => Assert.Equal(
+        Blue, ColorAt("<rect width='20' height='20' fill='blue' stroke='red' stroke-width='8' paint-order='stroke'/>", 18, 10));
 
     [Fact]
     public void A_non_scaling_stroke_keeps_its_width_in_each_use()
@@ -100,8 +103,10 @@ public class PaintingTests
 
     [Theory]
     [InlineData("<clipPath id='it'><rect width='50' height='100' fill='none' opacity='0'/></clipPath>", "clip-path='url(#it)'")]
-    [InlineData("<clipPath id='it' clipPathUnits='objectBoundingBox'><rect width='.5' height='1'/></clipPath>", "clip-path='url(#it)'")]
-    [InlineData($"<clipPath id='it'>{Square}<circle r='200' clip-path='inset(0 50% 0 0) view-box'/></clipPath>", "clip-path='url(#it)'")]
+    [InlineData(
+        "<clipPath id='it' clipPathUnits='objectBoundingBox'><rect width='.5' height='1'/></clipPath>", "clip-path='url(#it)'")]
+    [InlineData(
+        $"<clipPath id='it'>{Square}<circle r='200' clip-path='inset(0 50% 0 0) view-box'/></clipPath>", "clip-path='url(#it)'")]
     [InlineData("", "style='clip-path: polygon(0 0, 50% 0, 50% 100%, 0 100%)'")]
     [InlineData("", "style='clip-path: circle(50px at left)'")]
     [InlineData("<mask id='it' x='0' width='50%'><rect width='100' height='100' fill='white'/></mask>", "mask='url(#it)'")]
@@ -121,11 +126,14 @@ public class PaintingTests
     [Fact]
     public Task Patterns_gradients_markers_and_viewports_look_as_in_a_browser() => Look.SvgMatchesChromium(Wrapped($"""
         <pattern id="checks" width=".25" height=".25" viewBox="0 0 2 2"><path d="M0 0h1v2h1V1H0z" fill="teal"/></pattern>
-        <radialGradient id="glow" fx=".3" fr=".1" r=".3" spreadMethod="reflect" gradientTransform="skewX(10)">{Stops}</radialGradient>
-        <marker id="tip" viewBox="0 0 10 10" refX="5" refY="5" orient="auto"><path d="M0 0L10 5 0 10z" fill="context-stroke"/></marker>
+        <radialGradient id="glow" fx=".3" fr=".1" r=".3" spreadMethod="reflect" gradientTransform="skewX(10)">{Stops}
+        </radialGradient>
+        <marker id="tip" viewBox="0 0 10 10" refX="5" refY="5" orient="auto"><path d="M0 0L10 5 0 10z" fill="context-stroke"/>
+        </marker>
         <rect x="4" y="4" width="40" height="40" rx="6" fill="url(#checks)"/>
         <circle cx="72" cy="24" r="20" fill="url(#glow)" fill-opacity=".8"/>
         <path d="M10 90Q15 55 30 65T45 60L40 90z" fill="none" stroke="green" stroke-width="3" style="marker: url(#tip)"/>
-        <svg x="55" y="55" width="40" height="30" viewBox="0 0 9 9" preserveAspectRatio="xMidYMin slice"><circle cx="5" cy="5" r="5"/></svg>
+        <svg x="55" y="55" width="40" height="30" viewBox="0 0 9 9" preserveAspectRatio="xMidYMin slice">
+        <circle cx="5" cy="5" r="5"/></svg>
         """), scale: 4);
 }

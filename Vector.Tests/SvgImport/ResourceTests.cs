@@ -19,7 +19,8 @@ public sealed class ResourceTests : IDisposable
     {
         var digits = Convert.ToBase64String(Picture.ToPng()).TrimEnd('=').Insert(8, "\n  ");
         var images = Load($"""
-            <image href="data:image/png;base64,{digits}" height="10"/><image href="data:image/png;base64,{digits}" width="8" height="8"/>
+            <image href="data:image/png;base64,{digits}" height="10"/>
+            <image href="data:image/png;base64,{digits}" width="8" height="8"/>
             """).Document.Frames[0].Layers.Cast<Image>().ToList();
         Assert.Equal(Picture, images[0].Bitmap);
         Assert.Same(images[0].Bitmap, images[1].Bitmap);
@@ -40,7 +41,8 @@ public sealed class ResourceTests : IDisposable
         folder.Write("css/colors.css", "use { fill: red }");
         folder.Write("my icons.svg", Wrapped("<circle id='dot' r='5'/>"));
         var result = SvgImporter.Load(folder.Write(
-            "drawing.svg", "<?xml-stylesheet href='css/main.css' type='text/css'?>" + Wrapped("<use href='my%20icons.svg#dot'/>")));
+            "drawing.svg",
+            "<?xml-stylesheet href='css/main.css' type='text/css'?>" + Wrapped("<use href='my%20icons.svg#dot'/>")));
         Assert.Equal(Red, Assert.Single(result.Shapes()).FlatFill());
         Assert.Empty(result.Diagnostics);
     }
@@ -48,7 +50,8 @@ public sealed class ResourceTests : IDisposable
     [Fact]
     public void A_drawing_that_shows_itself_comes_to_an_end()
     {
-        var result = SvgImporter.Load(folder.Write("self.svg", $"<svg>{Square}<image href='self.svg' width='5' height='5'/></svg>"));
+        var result =
+            SvgImporter.Load(folder.Write("self.svg", $"<svg>{Square}<image href='self.svg' width='5' height='5'/></svg>"));
         Assert.Equal(2, result.Shapes().Count);
         Assert.Equal("circular-reference", Assert.Single(result.Diagnostics).Code);
     }
@@ -69,7 +72,8 @@ public sealed class ResourceTests : IDisposable
 
     [Fact]
     public void An_external_entity_is_not_read() => Assert.Empty(SvgImporter.Load(folder.Write(
-        "drawing.svg", $"<!DOCTYPE svg [<!ENTITY part SYSTEM '{new Uri(folder.Write("part.xml", Square))}'>]><svg>&part;</svg>")).Shapes());
+        "drawing.svg",
+        $"<!DOCTYPE svg [<!ENTITY part SYSTEM '{new Uri(folder.Write("part.xml", Square))}'>]><svg>&part;</svg>")).Shapes());
 
     [Fact]
     public void No_reference_reaches_a_server()

@@ -71,7 +71,9 @@ public class StructureTests
     [InlineData("<circle r='1' fill='url(#gone)'/>", "broken-reference")]
     [InlineData("<circle r='1' clip-path='url(#twice)'/>", "broken-reference")]
     [InlineData("<use href='#twice'/>", "circular-reference")]
-    [InlineData("<pattern id='p' width='1' height='1'><circle r='1' fill='url(#p)'/></pattern><circle r='1' fill='url(#p)'/>", "circular-reference")]
+    [InlineData(
+        "<pattern id='p' width='1' height='1'><circle r='1' fill='url(#p)'/></pattern><circle r='1' fill='url(#p)'/>",
+        "circular-reference")]
     public void What_is_left_out_gives_one_warning_with_its_line(string content, string code)
     {
         var warning = Assert.Single(Load($"\n<g id='twice'>\n{content}\n</g><use href='#twice' fill='red'/>").Diagnostics);
@@ -90,6 +92,7 @@ public class StructureTests
         const string Content = "<rect width='10' height='10' fill='red' style='mix-blend-mode: difference'/>";
         Assert.Equal(Red, ColorAt(Content, 5, 5));
         Assert.Equal(new Color(255, 0, 255), ColorAt($"<rect width='10' height='10' fill='blue'/>{Content}", 5, 5));
-        Assert.Equal(Red, ColorAt($"<rect width='10' height='10' fill='blue'/><g style='isolation: isolate'>{Content}</g>", 5, 5));
+        Assert.Equal(
+            Red, ColorAt($"<rect width='10' height='10' fill='blue'/><g style='isolation: isolate'>{Content}</g>", 5, 5));
     }
 }

@@ -36,7 +36,8 @@ public class ValueTests
     [InlineData("rgb(1, 2%, 3)", null)]
     [InlineData("control", null)]
     [InlineData("35", null)]
-    public void Colors_are_read_in_every_syntax(string text, string? expected) => Assert.Equal(expected, ColorParser.Parse(text)?.ToString());
+    public void Colors_are_read_in_every_syntax(string text, string? expected) =>
+        Assert.Equal(expected, ColorParser.Parse(text)?.ToString());
 
     [Theory]
     [InlineData("1in", 96)]
