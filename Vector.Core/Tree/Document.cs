@@ -33,14 +33,19 @@ public sealed record Document(double Width, double Height, IReadOnlyList<Frame> 
     /// <summary>The part of the plane that is seen.</summary>
     internal Rect Stage => Rect.FromSize(Origin.X, Origin.Y, Width, Height);
 
-    /// <summary>The document enlarged or reduced to fit the given sides, keeping its aspect ratio. A null side sets no limit.</summary>
+    /// <summary>
+    /// The document enlarged or reduced to fit the given sides; a null side sets no limit. The aspect ratio is kept to the nearest
+    /// whole pixel, as a player would show a sliver of background beside a stage that ends between two.
+    /// </summary>
     public Document ScaledToFit(double? width, double? height)
     {
         if (width is null && height is null)
             return this;
         var scale = Math.Min(width / Width ?? double.PositiveInfinity, height / Height ?? double.PositiveInfinity);
-        var resized = this with { Width = Width * scale, Height = Height * scale, Origin = Origin * scale };
-        return resized.Select(frame => frame with { Layers = [new Group(frame.Layers) { Transform = Transform.Scale(scale) }] });
+        var (newWidth, newHeight) = (Math.Max(1, Math.Round(Width * scale)), Math.Max(1, Math.Round(Height * scale)));
+        var stretch = Transform.Scale(newWidth / Width, newHeight / Height);
+        var resized = this with { Width = newWidth, Height = newHeight, Origin = stretch.Apply(Origin) };
+        return resized.Select(frame => frame with { Layers = [new Group(frame.Layers) { Transform = stretch }] });
     }
 
     /// <summary>
