@@ -10,8 +10,8 @@ public sealed record FlashOptions : ExportOptions
     public SwfCompression? Compression { get; init; }
 
     /// <summary>
-    /// The furthest that an edge may stray, in the stage's pixels. By default a 2,048th of the stage's longer side and at most
-    /// 0.25, so that a small icon can be zoomed. Less survives more zooming; more gives smaller files.
+    /// The furthest that an edge may stray, in the stage's pixels. By default a 4,096th of the stage's longer side and at most
+    /// 0.125, so that a small icon can be zoomed. Less survives more zooming; more gives smaller files.
     /// </summary>
     public double? Tolerance { get; init; }
 }

@@ -7,7 +7,7 @@ namespace Vector.Export.Flash;
 internal sealed record FlashTarget(int Version, SwfCompression Compression, double Tolerance)
 {
     private const int OldestVersion = 4, DefaultVersion = 10, ZlibVersion = 6, LzmaVersion = 13;
-    private const double TolerancesAcrossStage = 2048, LargestDefaultTolerance = 0.25, SmallestTolerance = 1e-4;
+    private const double TolerancesAcrossStage = 4096, LargestDefaultTolerance = 0.125, SmallestTolerance = 1e-4;
 
     /// <summary>Caps and joins, focal and repeating gradients, the winding flag, filters, blend modes and bitmap caching.</summary>
     public bool HasFlash8Graphics => Version >= 8;

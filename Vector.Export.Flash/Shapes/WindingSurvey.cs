@@ -66,7 +66,7 @@ internal sealed class WindingSurvey
     private List<double> Rows(Rect bounds)
     {
         List<double> rows = [];
-        var count = Math.Clamp((int)(bounds.Height / (2 * tolerance)), 2, MostRows);
+        var count = Math.Clamp((int)(bounds.Height / (4 * tolerance)), 2, MostRows);
         for (var row = 0; row < count; row++)
             rows.Add(bounds.Top + bounds.Height * (row + 0.5) / count);
         HashSet<double> levels = [];

@@ -10,7 +10,7 @@ internal sealed class StrokeSurvey
     /// Fitting turns an edge's ends slightly, and caps and miters swing with them. The swing is unseen on strokes up to this many
     /// tolerances wide: the first for short edges, the second for curves.
     /// </summary>
-    private const double NarrowWidth = 8, ModerateWidth = 20;
+    private const double NarrowWidth = 16, ModerateWidth = 36;
 
     private const int LargestMiterLimit = 255;
 
