@@ -12,6 +12,7 @@ internal sealed class FlashExportDC : IDisposable
     private readonly DiagnosticLog log;
     private readonly SwfWriter writer;
     private readonly Timeline timeline;
+    private readonly FontSubsets fonts;
     private readonly List<SwfTag> pending = [];
     private int lastId;
 
@@ -24,6 +25,7 @@ internal sealed class FlashExportDC : IDisposable
         if (document.FrameRate is not (>= SlowestRate and <= FastestRate))
             throw log.Error("bad-option", $"the frame rate must be above zero and at most {FastestRate}");
 
+        fonts = new(target);
         timeline = new(isAnimated: document.Frames.Count > 1);
         writer = new(output, new(SwfConversions.PixelsToTwips.Apply(document.Stage).ToSwf())
         {
@@ -38,8 +40,9 @@ internal sealed class FlashExportDC : IDisposable
 
     public int FrameCount => writer.FrameCount;
 
-    /// <summary>The movie's length with the frame in hand, before compression.</summary>
-    public long Length => writer.Length + pending.Sum(tag => (long)tag.EncodedLength());
+    /// <summary>The movie's length with the frame in hand, before compression; with text, a little more.</summary>
+    public long Length =>
+        writer.Length + fonts.Length + pending.Where(tag => !FontSubsets.IsLate(tag)).Sum(tag => (long)tag.EncodedLength());
 
     /// <summary>
     /// Flushes the record lists, kind by kind, leaving out what <paramref name="used"/> does not lead to. A record that uses a
@@ -73,7 +76,14 @@ internal sealed class FlashExportDC : IDisposable
     {
         if (FrameCount == ushort.MaxValue)
             throw log.Error("limit", $"SWF holds at most {ushort.MaxValue} frames");
-        pending.ForEach(writer.Write);
+        foreach (var tag in pending)
+        {
+            if (FontSubsets.IsLate(tag))
+                writer.Reserve(() => fonts.Complete(tag));
+            else
+                writer.Write(tag);
+        }
+        fonts.CommitFrame();
         pending.Clear();
     }
 
@@ -91,5 +101,6 @@ internal sealed class FlashExportDC : IDisposable
         if (lastId == ushort.MaxValue)
             throw log.Error("out-of-identifiers", $"the movie needs more than the {ushort.MaxValue} characters that SWF can number; split it into several");
         pending.Add(record.Character.Define(record.Id = ++lastId, target));
+        fonts.Note(record.Character, pending[^1]);
     }
 }

@@ -1,5 +1,15 @@
 namespace Vector.Export.Flash;
 
+/// <summary>What becomes of text.</summary>
+public enum TextMode
+{
+    /// <summary>Straight text in flat colours stays text, in embedded fonts. Other text becomes shapes.</summary>
+    Fonts,
+
+    /// <summary>All text becomes shapes.</summary>
+    Outlines,
+}
+
 /// <summary>How to write an SWF movie.</summary>
 public sealed record FlashOptions : ExportOptions
 {
@@ -14,4 +24,7 @@ public sealed record FlashOptions : ExportOptions
     /// 0.125, so that a small icon can be zoomed. Less survives more zooming; more gives smaller files.
     /// </summary>
     public double? Tolerance { get; init; }
+
+    /// <summary>By default text stays text wherever SWF allows it.</summary>
+    public TextMode Text { get; init; }
 }

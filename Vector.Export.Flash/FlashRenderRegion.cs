@@ -14,6 +14,7 @@ internal sealed class FlashRenderRegion : RenderRegion
     private readonly FilterPainter filters;
     private readonly BlendPainter blends;
     private readonly MapPainter maps;
+    private readonly TextPainter texts;
     private DisplayList list;
 
     public FlashRenderRegion(RenderContext context, FlashTarget target, RecordLists records, SymbolLibrary symbols)
@@ -25,6 +26,7 @@ internal sealed class FlashRenderRegion : RenderRegion
         bitmaps = new(this);
         strokes = new(this, gradients);
         buttons = new(this);
+        texts = new(this);
         filters = new(this);
         blends = new(this);
         maps = new(this, gradients);
@@ -109,7 +111,8 @@ internal sealed class FlashRenderRegion : RenderRegion
     }
 
     protected override bool TryDraw(Node node) =>
-        buttons.TryDraw(node) || blends.TryDraw(node) || (!KeepsClearInk && symbols.TryPlace(node, this)) || maps.TryDraw(node);
+        buttons.TryDraw(node) || blends.TryDraw(node) || (!KeepsClearInk && symbols.TryPlace(node, this))
+        || texts.TryDraw(node) || maps.TryDraw(node);
 
     protected override bool TryFill(Area area, Paint paint)
     {

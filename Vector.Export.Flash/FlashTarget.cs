@@ -6,7 +6,9 @@ namespace Vector.Export.Flash;
 /// <param name="Tolerance">The furthest that an edge may stray, in the stage's pixels.</param>
 internal sealed record FlashTarget(int Version, SwfCompression Compression, double Tolerance)
 {
-    private const int OldestVersion = 4, DefaultVersion = 10, ZlibVersion = 6, LzmaVersion = 13;
+    public const int OldestVersion = 4;
+
+    private const int DefaultVersion = 10, ZlibVersion = 6, LzmaVersion = 13;
     private const double TolerancesAcrossStage = 4096, LargestDefaultTolerance = 0.125, SmallestTolerance = 1e-4;
 
     /// <summary>Caps and joins, focal and repeating gradients, the winding flag, filters, blend modes and bitmap caching.</summary>

@@ -14,6 +14,9 @@ internal sealed class ExporterOptions(Command command)
     private readonly Option<SwfCompression?> compression = command.Choice<SwfCompression>(
         "--compression", "How the movie is stored; zlib by default, or none before SWF 6.");
 
+    private readonly Option<TextMode?> text = command.Choice<TextMode>(
+        "--text", "Whether plain text stays text, in embedded fonts, or becomes shapes. By default it stays text.");
+
     private readonly Option<double?> tolerance = command.Number(
         "--tolerance", "PIXELS", "The furthest that an edge may stray. More gives a smaller movie; less survives more zooming.", 0.0001, 100);
 
@@ -31,6 +34,7 @@ internal sealed class ExporterOptions(Command command)
             SwfVersion = call.Get(swfVersion),
             Compression = call.Get(compression),
             Tolerance = call.Get(tolerance),
+            Text = call.Get(text) ?? default,
             Fallback = call.Get(fallback) ?? defaults.Fallback,
             BitmapScale = call.Get(bitmapScale) ?? defaults.BitmapScale,
         });

@@ -37,7 +37,7 @@ internal static class DeclarationParser
     private static Declaration? ParseXmlAttribute(SvgAttribute attribute) => attribute.Name switch
     {
         "space" => new(Properties.WhiteSpace, attribute.Value == "preserve" ? "pre" : "normal"),
-        "lang" => new(Properties.Language, attribute.Value),
+        "lang" => new(Properties.Language, FontValues.List(attribute.Value)),
         _ => null,
     };
 

@@ -86,17 +86,17 @@ internal static class Properties
     // Text
     public static readonly Property<double> FontSize =
         Inherited("font-size", FontSizes.Medium, FontSizes.Parse, FontSizes.Compute);
-    public static readonly Property<string> FontFamily = Inherited("font-family", "", PropertyValues.Text);
+    public static readonly Property<string> FontFamily = Inherited("font-family", "", FontValues.List);
     public static readonly Property<double> FontWeight =
         Inherited("font-weight", Font.NormalWeight, FontValues.Weight, FontValues.ComputeWeight);
     public static readonly Property<FontSlant> FontStyle = Inherited("font-style", FontSlant.Normal, FontValues.Slant);
     public static readonly Property<double> FontStretch = Inherited("font-stretch", Font.NormalStretch, FontValues.Stretch);
     public static readonly Property<string> FontVariant = Keyword("font-variant", "normal small-caps");
     public static readonly Property<string> FontKerning = Keyword("font-kerning", "auto normal none", isAttribute: false);
-    public static readonly Property<string> FontVariantLigatures = Inherited("font-variant-ligatures", "", PropertyValues.Text);
-    public static readonly Property<string> FontVariantNumeric = Inherited("font-variant-numeric", "", PropertyValues.Text);
-    public static readonly Property<string> FontFeatureSettings = Inherited("font-feature-settings", "", PropertyValues.Text);
-    public static readonly Property<string> Language = Inherited("lang", "", PropertyValues.Text);
+    public static readonly Property<string> FontVariantLigatures = Inherited("font-variant-ligatures", "", FontValues.List);
+    public static readonly Property<string> FontVariantNumeric = Inherited("font-variant-numeric", "", FontValues.List);
+    public static readonly Property<string> FontFeatureSettings = Inherited("font-feature-settings", "", FontValues.List);
+    public static readonly Property<string> Language = Inherited("lang", "", FontValues.List);
     public static readonly Property<Length> LetterSpacing =
         Inherited("letter-spacing", new Length(0), FontValues.Spacing, PropertyValues.ComputeLength);
     public static readonly Property<Length> WordSpacing =

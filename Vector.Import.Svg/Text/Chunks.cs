@@ -23,7 +23,7 @@ internal static class Chunks
         List<Piece> pieces = [.. clusters.Select(cluster => new Piece(cluster, letters[letterAt[cluster.Start]], letterAt[cluster.Start]))];
         foreach (var piece in pieces)
             piece.Advance += Spacing(piece, isLast: piece == pieces[^1]);
-        Fit(pieces, depth: 0);
+        Fit(pieces, depth: 0, last: pieces.LastOrDefault());
         return pieces;
     }
 
@@ -74,18 +74,18 @@ internal static class Chunks
     }
 
     /// <summary>Gives each span its <c>textLength</c>, the inner ones first, whose letters the outer ones then leave alone.</summary>
-    private static void Fit(List<Piece> pieces, int depth)
+    private static void Fit(List<Piece> pieces, int depth, Piece? last)
     {
         foreach (var group in pieces.Where(piece => piece.Span.Fitted.Length > depth).GroupBy(piece => piece.Span.Fitted[depth]))
         {
             List<Piece> all = [.. group];
-            Fit(all, depth + 1);
+            Fit(all, depth + 1, last);
             var own = all.FindAll(piece => piece.Span.Fitted.Length == depth + 1);
             var excess = group.Key.TextLength.GetValueOrDefault() - all.Sum(piece => piece.Advance);
             if (group.Key.Scope.Element["lengthAdjust"] == "spacingAndGlyphs")
                 Stretch(own, excess);
-            else
-                Spread(own.FindAll(piece => piece != all[^1]), excess);
+            else if (own.Count(piece => piece != all[^1]) is > 0 and var gaps)
+                Widen(own.Where(piece => piece != last), excess / gaps);
         }
     }
 
@@ -97,10 +97,10 @@ internal static class Chunks
             (piece.Stretch, piece.Advance) = (factor, piece.Advance * factor);
     }
 
-    /// <summary>Shares some length among the gaps after <paramref name="pieces"/>.</summary>
-    public static void Spread(List<Piece> pieces, double excess)
+    /// <summary>As in browsers, the gap after a span's last letter grows with the others, unless the chunk ends there.</summary>
+    private static void Widen(IEnumerable<Piece> pieces, double extra)
     {
         foreach (var piece in pieces)
-            piece.Advance += excess / pieces.Count;
+            piece.Advance += extra;
     }
 }

@@ -26,6 +26,8 @@ internal sealed class FlowedText(FlowRegion region)
         }
         if (overflows)
             root.Scope.Warn("text-overflow", "has more text than fits its frame, and the rest is left out; enlarge the frame");
+        if (text.placed.Count > 0 && FontStyles.OrientationOf(root.Style) != Orientation.Horizontal)
+            root.Scope.Warn("approximated", "is set in rows instead of columns; convert it to plain text in Inkscape");
         return text.placed;
     }
 
@@ -94,7 +96,8 @@ internal sealed class FlowedText(FlowRegion region)
         var spare = room.Right - room.Left - pieces.Sum(piece => piece.Advance);
         var alignment = paragraph.Style.Get(Properties.TextAlign);
         var justifies = alignment == "justify" && !isLast;
-        Chunks.Spread(pieces.FindAll(piece => justifies && piece.Letter.IsSpace), spare);
+        var spaces = pieces.FindAll(piece => justifies && piece.Letter.IsSpace);
+        spaces.ForEach(space => space.Advance += spare / spaces.Count);
         var x = room.Left + spare * alignment switch
         {
             "center" => 0.5,

@@ -7,6 +7,11 @@ namespace Vector.Import.Svg;
 [SuppressMessage("Performance", "CA1859", Justification = "A ValueParser returns its value boxed.")]
 internal static class FontValues
 {
+    /// <summary>Far beyond any real list of families or features, which are consulted for every letter.</summary>
+    private const int LongestList = 1000;
+
+    public static string List(ReadOnlySpan<char> text) => text[..Math.Min(text.Length, LongestList)].ToString();
+
     public static object? Weight(ReadOnlySpan<char> text) => text.ToLowerCase() switch
     {
         "normal" => Font.NormalWeight,

@@ -72,8 +72,8 @@ internal sealed class LetterReader
             case "tspan" or "tref" or "a" or "altGlyph" or "flowSpan":
                 Add(new(scope, parent));
                 break;
-            case "textPath" when parent.Track is null && TextTrack.Of(scope) is { } track:
-                Add(new(scope, parent, track));
+            case "textPath" when parent.Track is null:
+                AddOnPath(scope, parent);
                 break;
             case "flowLine" or "flowPara" when parent.Root.Scope.Element.Name == "flowRoot":
                 Add(new(scope, parent));
@@ -81,6 +81,15 @@ internal sealed class LetterReader
                 swallowsSpace = true;
                 break;
         }
+    }
+
+    /// <summary>Letters without a path are not drawn, but they still part the spaces around them.</summary>
+    private void AddOnPath(Scope scope, TextSpan parent)
+    {
+        if (TextTrack.Of(scope) is { } track)
+            Add(new(scope, parent, track));
+        else if (swallowsSpace && letters.Count > 0)
+            letters.Add(new(Space, parent));
     }
 
     private void AddReferenced(TextSpan span)

@@ -48,7 +48,7 @@ internal sealed class TextLayout(TextFlow flow)
         var (height, lastTrack) = (pen.Y, track);
         track = first.Span.Track;
         if (track != lastTrack)
-            pen = track is null ? AfterTrack() : new(track.StartOffset, 0);
+            pen = track is null ? ToLine(lastTrack?.End ?? default) : new(track.StartOffset, 0);
 
         var (along, across) = flow.IsVertical ? (first.Y, -first.X) : (first.X, first.Y);
         pen = track is null ? new(along ?? pen.X, across ?? pen.Y) : pen with { X = along + track.StartOffset ?? pen.X };
@@ -56,9 +56,6 @@ internal sealed class TextLayout(TextFlow flow)
         if (track != lastTrack || (first.OpensSpan && pen.Y != height))
             line++;
     }
-
-    /// <summary>The text after a path goes on from the last letter that fitted on it.</summary>
-    private Point AfterTrack() => placed is [.., var last] ? ToLine(last.Placement.Apply(new Point(last.Advance, 0))) : default;
 
     /// <summary>How far each letter is moved by the <c>dx</c> and <c>dy</c> since the first.</summary>
     private Point[] Shifts(List<Letter> letters)

@@ -13,8 +13,8 @@ internal sealed class TextSpan
         (Scope, Parent, Root, Track) = (scope, parent, parent?.Root ?? this, track ?? parent?.Track);
         Fonts = parent?.Fonts ?? scope.Session.Fonts.For(scope.Document);
         Font = FontStyles.FontOf(scope.Style);
-        Flow = new(
-            scope.Style.Get(Properties.Direction) == "rtl", parent?.Flow.Orientation ?? FontStyles.OrientationOf(scope.Style));
+        var orientation = scope.Element.Name == "text" ? FontStyles.OrientationOf(scope.Style) : Orientation.Horizontal;
+        Flow = new(scope.Style.Get(Properties.Direction) == "rtl", parent?.Flow.Orientation ?? orientation);
         Embeddings = Extend(parent?.Embeddings, scope.Style.Get(Properties.UnicodeBidi) != "normal");
         Wrappers = Extend(parent?.Wrappers, parent is not null && TextPainter.NeedsOwnNode(scope));
         Decorators = Extend(parent?.Decorators, Decorations.LinesOf(this) != DecorationLines.None);

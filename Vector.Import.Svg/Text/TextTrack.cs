@@ -11,6 +11,9 @@ internal sealed class TextTrack
 
     public double StartOffset { get; }
 
+    /// <summary>Where the path ends, and so where any text after it starts.</summary>
+    public Point End => track.At(track.Length).Place;
+
     /// <summary>The track of a <c>textPath</c>; null, with a warning, if it has no path.</summary>
     public static TextTrack? Of(Scope scope)
     {

@@ -96,8 +96,8 @@ internal sealed class SvgReader(XmlReader xml, ImportSession session, int? refer
                 case XmlNodeType.EndElement:
                     EndElement();
                     break;
-                case XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace
-                    when outermostText is not null:
+                case XmlNodeType.Text or XmlNodeType.CDATA:
+                case XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace when outermostText is not null:
                     characters.Append(xml.Value);
                     break;
                 case XmlNodeType.ProcessingInstruction when xml.Name == "xml-stylesheet":

@@ -13,6 +13,7 @@ public sealed class SwfWriter : IDisposable
     private readonly SwfHeader header;
     private readonly BitWriter bits;
     private readonly int frameCountPosition;
+    private readonly List<(long Position, Func<SwfTag> Tag)> reserved = [];
     private Stream body = new MemoryStream();
 
     /// <summary>Starts a movie. The stream need not seek, and is left open.</summary>
@@ -32,7 +33,7 @@ public sealed class SwfWriter : IDisposable
     /// <summary>The number of ShowFrame tags so far.</summary>
     public int FrameCount { get; private set; }
 
-    /// <summary>The length that the file would have, uncompressed, if it were finished now.</summary>
+    /// <summary>The length that the file would have, uncompressed, if it were finished now, less any reserved tags.</summary>
     public long Length { get; private set; } = SwfHeader.PrefixLength + EndTagLength;
 
     /// <summary>Adds a tag to the main timeline.</summary>
@@ -47,8 +48,16 @@ public sealed class SwfWriter : IDisposable
         FrameCount = frameCount;
     }
 
+    /// <summary>Keeps the next place for a tag that is made only by <see cref="Finish()"/>, such as a font that is still growing.</summary>
+    public void Reserve(Func<SwfTag> tag) => reserved.Add((body.Length, tag));
+
     /// <summary>Adds the End tag and writes the file. No tag can follow.</summary>
-    public void Finish() => Finish(FrameCount);
+    public void Finish()
+    {
+        if (reserved.Count > 0)
+            FillReservedPlaces();
+        Finish(FrameCount);
+    }
 
     /// <summary>Frees the waiting tags. A movie that was not finished leaves the output untouched.</summary>
     public void Dispose() => body.Dispose();
@@ -66,6 +75,26 @@ public sealed class SwfWriter : IDisposable
         WritePrefix();
         CopyBody();
         Dispose();
+    }
+
+    /// <summary>Copies the waiting tags to a new body, with the reserved ones between them.</summary>
+    private void FillReservedPlaces()
+    {
+        using var waiting = body;
+        (body, Length, waiting.Position) = (new MemoryStream(), Length - waiting.Length, 0);
+        var buffer = new byte[1 << 16];
+        foreach (var (position, tag) in reserved)
+        {
+            CopyUpTo(position);
+            Write(tag());
+        }
+        CopyUpTo(waiting.Length);
+
+        void CopyUpTo(long end)
+        {
+            while (waiting.Position < end)
+                Append(buffer.AsSpan(0, waiting.Read(buffer, 0, (int)Math.Min(buffer.Length, end - waiting.Position))));
+        }
     }
 
     private void Append(ReadOnlySpan<byte> bytes)

@@ -1,4 +1,6 @@
+using System.Text;
 using Vector.Core;
+using Vector.Import.Svg;
 
 namespace Vector.Tests.Typography;
 
@@ -20,6 +22,13 @@ internal sealed class FontFolder : IDisposable
     /// <summary>A black line at the origin, by default 100 pixels to the em.</summary>
     public Text Line(string characters, Font? font = null, TextAnchor anchor = TextAnchor.Start) =>
         Text.Line(characters, font ?? new("Boxes", 100), default, Color.Black, anchor, Library());
+
+    /// <summary>A drawing of 400 by 200 pixels whose text is set in Boxes at 100 pixels, unless it says otherwise.</summary>
+    public static string Drawing(string content) =>
+        $"<svg xmlns='http://www.w3.org/2000/svg' width='400' height='200' font-family='Boxes' font-size='100'>{content}</svg>";
+
+    public ImportResult Import(string content) =>
+        SvgImporter.Load(new MemoryStream(Encoding.UTF8.GetBytes(Drawing(content))), new() { Fonts = Library() });
 
     public void Dispose()
     {

@@ -13,6 +13,9 @@ internal sealed class Shaper(FontSelector fonts, int line = 0)
     /// <summary>The size of the capitals that browsers use where a font has no small ones.</summary>
     private const double SmallCapsScale = 0.7;
 
+    /// <summary>Each glyph's character is sought among no more than these, however many marks are piled on a letter.</summary>
+    private const int MostCharactersOfCluster = 32;
+
     /// <summary>The ligatures that have code points of their own, from U+FB00 on.</summary>
     private static readonly string[] Ligatures = ["ff", "fi", "fl", "ffi", "ffl"];
 
@@ -82,7 +85,7 @@ internal sealed class Shaper(FontSelector fonts, int line = 0)
         {
             var start = (int)shaped[i][0].First.Cluster;
             var end = shaped.ElementAtOrDefault(i + towardsEnd) is { } next ? (int)next[0].First.Cluster : run.End;
-            clusters.Add(Place(shaped[i], start, text.AsSpan(start..end), run.Setting, flow));
+            clusters.Add(Place(shaped[i], start, text.AsSpan(start, Math.Min(end - start, MostCharactersOfCluster)), run.Setting, flow));
         }
     }
 
