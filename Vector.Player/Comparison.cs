@@ -1,4 +1,3 @@
-using SkiaSharp;
 using Vector.Core;
 
 namespace Vector.Player;
@@ -50,10 +49,8 @@ internal sealed class Comparison
             1 => OnWhite(actual, x % width, y),
             _ => wrong.Contains((x % width, y)) ? new(255, 0, 0) : Color.White,
         });
-        using var image = sheet.ToSkia();
-        using var png = image.Encode(SKEncodedImageFormat.Png, 100);
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? path);
-        File.WriteAllBytes(path, png.AsSpan());
+        File.WriteAllBytes(path, sheet.ToPng());
     }
 
     private static Color OnWhite(Bitmap picture, int x, int y) =>

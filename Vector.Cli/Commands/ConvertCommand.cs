@@ -12,7 +12,6 @@ internal sealed class ConvertCommand(Command command) : ISubcommand
     public int Run(Invocation call)
     {
         var paths = call.Get(inputs);
-        var settings = output.Read(call, fallback: paths is [Terminal.StandardStream] ? Terminal.StandardStream : null);
-        return new Converter(call, settings).Convert(InputFinder.Find(paths, SvgOptions.Extensions), svg.Read(call));
+        return new Converter(call, output.Read(call, paths)).Convert(InputFinder.Find(paths, SvgOptions.Extensions), svg.Read(call));
     }
 }

@@ -5,7 +5,6 @@ namespace Vector.Cli;
 /// <summary><c>vector pack</c>: many drawings become one movie.</summary>
 internal sealed class PackCommand(Command command) : ISubcommand
 {
-    /// <summary>Ruffle reads a higher rate as negative.</summary>
     private readonly Argument<string[]> inputs = command.Paths("INPUT", "SVG files, or folders of them.");
     private readonly Option<string?> output = command.Text("--output", "OUTPUT.swf", "The movie, or - for standard output.").WithAlias("-o");
     private readonly Option<bool> animate = command.Flag("--animate", "Play the files as frames, in natural order (frame2 before frame10).");

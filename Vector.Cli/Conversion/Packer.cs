@@ -21,10 +21,11 @@ internal sealed class Packer(Invocation call, OutputSettings settings)
         Input[] ordered = Animates ? [.. inputs.InNaturalOrder(input => input.Path)] : [.. inputs];
         var succeeded = workshop.Reporter.Track("Packing", () => workshop.Attempt(path, results =>
         {
-            var drawings = ReadAll(ordered, import, workshop);
-            if (drawings.All(drawing => drawing.Error is null))
-                results.Write(path, stream => Export([.. drawings.SelectMany(drawing => drawing.Named)], path, stream), settings.Page);
-            results.Diagnostics.InsertRange(0, drawings.SelectMany(drawing => drawing.Diagnostics));
+            var readings = ReadAll(ordered, import, workshop);
+            NamedDrawing[] drawings = [.. readings.Select(reading => reading.Drawing).OfType<NamedDrawing>()];
+            if (drawings.Length == readings.Length)
+                results.Write(path, stream => Export(drawings, path, stream), settings.Page);
+            results.Diagnostics.InsertRange(0, readings.SelectMany(reading => reading.Diagnostics()));
         }));
         return succeeded ? ExitStatus.Success : ExitStatus.Failed;
     }
@@ -36,7 +37,7 @@ internal sealed class Packer(Invocation call, OutputSettings settings)
         var frames = drawings.SelectMany(drawing => drawing.Frames.Select(frame => (drawing.Width, drawing.Height) == (width, height)
             ? frame
             : new(new Group(frame.Layers) { Clip = new(PathData.Rectangle(drawing.Stage)) })));
-        return drawings[0] with { Width = width, Height = height, Frames = [.. frames], SourceName = name };
+        return drawings[0] with { Width = width, Height = height, Frames = [.. frames], LoopStart = 0, SourceName = name };
     }
 
     private Reading[] ReadAll(Input[] inputs, Importer import, Workshop workshop)
@@ -54,15 +55,16 @@ internal sealed class Packer(Invocation call, OutputSettings settings)
     private Reading Read(Input input, Importer import)
     {
         if (input.Problem is not null)
-            return new([], null, input.Problem);
+            return new(null, () => [input.Problem]);
         try
         {
             var imported = import(input.Path, call.Cancellation);
-            return new([new(Path.GetFileNameWithoutExtension(input.Path), settings.Stage.ApplyTo(imported.Document))], imported, null);
+            var name = Path.GetFileNameWithoutExtension(input.Path);
+            return new(new(name, settings.Stage.ApplyTo(imported.Document)), () => imported.Diagnostics);
         }
         catch (Exception failure) when (!call.Cancellation.IsCancellationRequested)
         {
-            return new([], null, Failure.Describe(failure, input.Path));
+            return new(null, () => [Failure.Describe(failure, input.Path)]);
         }
     }
 
@@ -77,9 +79,6 @@ internal sealed class Packer(Invocation call, OutputSettings settings)
         return [.. warnings.Select(warning => warning with { Line = 0 })];
     }
 
-    /// <summary>One input's drawing, or else its error.</summary>
-    private sealed record Reading(NamedDrawing[] Named, ImportResult? Imported, Diagnostic? Error)
-    {
-        public IReadOnlyList<Diagnostic> Diagnostics => Error is null ? Imported?.Diagnostics ?? [] : [Error];
-    }
+    /// <summary>One input's drawing, if it could be read. Its diagnostics are complete only once its frames have been made.</summary>
+    private sealed record Reading(NamedDrawing? Drawing, Func<IReadOnlyList<Diagnostic>> Diagnostics);
 }

@@ -12,7 +12,7 @@ internal sealed class Workshop
     public Workshop(Invocation call, ReportSettings settings, IEnumerable<Input> inputs)
     {
         (this.call, isStrict) = (call, settings.IsStrict);
-        Reporter = new(call.Terminal, settings.IsQuiet);
+        Reporter = new(call, settings.IsQuiet);
         inputFiles = [.. inputs.Where(input => !input.IsStandard).Select(input => Identity.Of(input.Path))];
     }
 

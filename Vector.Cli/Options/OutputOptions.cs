@@ -17,10 +17,9 @@ internal sealed class OutputOptions(Command command)
     private readonly PageOptions page = new(command);
     private readonly ReportOptions report = new(command);
 
-    /// <param name="call">What was typed.</param>
-    /// <param name="fallback">The output if none was named; with null, each goes beside its input.</param>
-    public OutputSettings Read(Invocation call, string? fallback = null)
+    public OutputSettings Read(Invocation call, string[] inputs)
     {
+        var fallback = inputs is [Terminal.StandardStream] ? Terminal.StandardStream : null;
         var destination = new Destination(call.Get(path) ?? fallback, call.Get(format));
         return new(destination, stage.Read(call), exporter.Read(call), report.Read(call)) { Page = page.Read(call, destination) };
     }

@@ -49,7 +49,7 @@ internal sealed record PreviewState(int Revision, IReadOnlyList<Diagnostic> Diag
         ["frames"] = movie.Staged.Frames.Count,
         ["firstFrame"] = movie.FirstFrame,
         ["frameRate"] = movie.Staged.FrameRate,
-        ["loops"] = movie.Staged.Loops,
+        ["loopStart"] = movie.Staged.Loops ? movie.Staged.LoopStart : movie.Staged.Frames.Count - 1,
         ["source"] = new JsonObject
         {
             ["address"] = sourceAddress,

@@ -9,7 +9,7 @@ namespace Vector.Cli;
 internal sealed class WatchedInput(string path, Importer import, OutputSettings settings, Invocation call)
 {
     private readonly Lock gate = new();
-    private readonly Reporter reporter = new(call.Terminal, settings.Report.IsQuiet);
+    private readonly Reporter reporter = new(call, settings.Report.IsQuiet);
     private (DateTime Saved, long Length)? version;
     private PreviewState state = new(0, [], null);
 

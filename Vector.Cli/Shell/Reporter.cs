@@ -4,7 +4,7 @@ using Vector.Core;
 namespace Vector.Cli;
 
 /// <summary>Tells the user of diagnostics and, on a terminal, of progress. Safe to use from several threads.</summary>
-internal sealed class Reporter(Terminal terminal, bool isQuiet)
+internal sealed class Reporter(Invocation call, bool isQuiet)
 {
     /// <summary>Work that ends sooner gets no progress bar, and so never pays for loading one.</summary>
     private static readonly TimeSpan ShortWork = TimeSpan.FromMilliseconds(400);
@@ -12,10 +12,10 @@ internal sealed class Reporter(Terminal terminal, bool isQuiet)
     private static readonly TimeSpan RefreshInterval = TimeSpan.FromMilliseconds(100);
 
     private readonly Lock gate = new();
-    private Action<string> print = terminal.Error.WriteLine;
+    private Action<string> print = call.Terminal.Error.WriteLine;
     private int stepsDone;
 
-    public bool ShowsProgress => terminal.IsWatched && !isQuiet;
+    public bool ShowsProgress => call.Terminal.IsWatched && !isQuiet;
 
     /// <summary>How many times <see cref="Advance"/> will be called; 0 while that is unknown.</summary>
     public int Steps { get; set; }
@@ -36,7 +36,7 @@ internal sealed class Reporter(Terminal terminal, bool isQuiet)
     public void Remark(string line)
     {
         if (ShowsProgress)
-            terminal.Error.WriteLine(line);
+            call.Terminal.Error.WriteLine(line);
     }
 
     /// <summary>Does <paramref name="work"/>, under a progress bar if it turns out long.</summary>
@@ -54,7 +54,7 @@ internal sealed class Reporter(Terminal terminal, bool isQuiet)
 
     private void ShowBar(string description, Task running)
     {
-        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(terminal.Error), Interactive = InteractionSupport.Yes });
+        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(call.Terminal.Error), Interactive = InteractionSupport.Yes });
         lock (gate)
             print = console.WriteLine;
         console.Progress()
@@ -63,9 +63,11 @@ internal sealed class Reporter(Terminal terminal, bool isQuiet)
             .Start(display =>
             {
                 var bar = display.AddTask(Markup.Escape(description), maxValue: 1);
+
+                // On Ctrl-C the bar goes at once, so that the cursor is back even if the work must be cut short.
                 do
                     (bar.IsIndeterminate, bar.Value) = Steps > 1 ? (false, (double)stepsDone / Steps) : (true, 0);
-                while (!Ends(running, RefreshInterval));
+                while (!Ends(running, RefreshInterval) && !call.Cancellation.IsCancellationRequested);
             });
     }
 }

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.Json.Nodes;
+using Vector.Core;
 using static Vector.Tests.Cli.Drawings;
 
 namespace Vector.Tests.Cli;
@@ -58,6 +59,19 @@ public sealed class PreviewServerTests : IDisposable
         Assert.Equal((2, 1, 1), await State());
         folder.Write("a.svg", Half("blue"));
         Assert.Equal((3, 3, 0), await State());
+    }
+
+    [Fact]
+    public async Task A_model_is_rendered_with_its_options_and_drawn_as_the_source()
+    {
+        var model = folder.Write("a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3");
+        string[] options = ["--turntable", "4", "--shading", "toon", "--width", "64", "--height", "32"];
+        await using var preview = new RunningPreview([model, .. options]);
+        Assert.Equal(Run.Vector(["render", model, "-o", "-", .. options]).Output, await preview.Client.GetByteArrayAsync("movie.swf"));
+
+        var first = Bitmap.Decode(await preview.Client.GetByteArrayAsync("source.png?frame=1"));
+        Assert.Equal(2 * first.Height, first.Width);
+        Assert.NotEqual(first, Bitmap.Decode(await preview.Client.GetByteArrayAsync("source.png?frame=2")));
     }
 
     [Fact]

@@ -51,7 +51,8 @@ function hold(frame) {
 function followPlayback() {
   if (movie?.frames > 1 && !heldFrame) {
     const played = Math.floor((performance.now() - startTime) / 1000 * movie.frameRate);
-    showFrame(1 + (movie.loops ? played % movie.frames : Math.min(played, movie.frames - 1)));
+    const { frames, loopStart } = movie;
+    showFrame(1 + (played < frames ? played : loopStart + (played - loopStart) % (frames - loopStart)));
   }
   requestAnimationFrame(followPlayback);
 }
