@@ -12,6 +12,6 @@ internal sealed class Benchmarks : CommandSet
         Add("speed", "Time conversions beside rsvg-convert -f pdf.", command => new SpeedCommand(command));
         Add("scaling", "See what ten times the input costs in time and memory.", command => new ScalingCommand(command));
         Add("models", "Time 3D rendering.", command => new ModelsCommand(command));
-        Add("stages", "See how one drawing's time and allocations divide between import and export.", command => new StagesCommand(command));
+        Add("stages", "Time one drawing's import and export apart.", command => new StagesCommand(command));
     }
 }

@@ -7,7 +7,11 @@ internal static class PassedOptions
 {
     public static Argument<string[]> DeclareIn(Command command)
     {
-        var passed = new Argument<string[]>("OPTIONS") { Description = "After --, options for vector.", DefaultValueFactory = _ => [] };
+        var passed = new Argument<string[]>("OPTIONS")
+        {
+            Description = "After --, options for vector.",
+            DefaultValueFactory = _ => [],
+        };
         command.Arguments.Add(passed);
         return passed;
     }

@@ -25,7 +25,7 @@ internal sealed class Comparison
     public Comparison(Bitmap expected, Bitmap actual)
     {
         if ((expected.Width, expected.Height) != (actual.Width, actual.Height))
-            throw new ArgumentException($"Expected {expected.Width} x {expected.Height} pixels, but got {actual.Width} x {actual.Height}.");
+            throw new ArgumentException($"{actual.Width} x {actual.Height} pixels, not {expected.Width} x {expected.Height}.");
         (this.expected, this.actual) = (expected, actual);
         for (var y = 0; y < expected.Height; y++)
         {
@@ -81,7 +81,8 @@ internal sealed class Comparison
         for (var channel = 0; channel < Channels; channel++)
         {
             var (wanted, seen) = (OnWhite(expected, x, y, channel), OnWhite(actual, x, y, channel));
-            if (Math.Abs(wanted - seen) > Tolerance && !(OccursNear(wanted, actual, x, y, channel) && OccursNear(seen, expected, x, y, channel)))
+            if (Math.Abs(wanted - seen) > Tolerance
+                && !(OccursNear(wanted, actual, x, y, channel) && OccursNear(seen, expected, x, y, channel)))
                 return true;
         }
         return false;

@@ -8,7 +8,8 @@ internal static class Programs
     {
         var folders = Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator) ?? [""];
         string[] endings = OperatingSystem.IsWindows() ? [".exe", ".cmd", ""] : [""];
-        var candidates = from name in names from folder in folders from ending in endings select Path.Combine(folder, name + ending);
+        var candidates =
+            from name in names from folder in folders from ending in endings select Path.Combine(folder, name + ending);
         return candidates.FirstOrDefault(File.Exists);
     }
 }

@@ -17,7 +17,8 @@ internal sealed record Reel(byte[] File, int Width, int Height, double Scale, do
         var stage = movie.Header.Stage;
         var stageWidth = (double)(stage.Right - stage.Left) / SwfRect.TwipsPerPixel;
         var stageHeight = (double)(stage.Bottom - stage.Top) / SwfRect.TwipsPerPixel;
-        var (width, height) = showing.Size ?? ((int)Math.Round(stageWidth * showing.Scale), (int)Math.Round(stageHeight * showing.Scale));
+        var (width, height) = showing.Size
+            ?? ((int)Math.Round(stageWidth * showing.Scale), (int)Math.Round(stageHeight * showing.Scale));
 
         var file = showing.Frame is { } frame && (frame, movie.FrameCount) != (1, 1) ? MovieStill.Of(movie, frame) : swf;
         var ticksToRead = showing.Frame is null ? 0 : 1 + BitConverter.ToInt32(file, LengthOffset) / BytesReadPerTick;

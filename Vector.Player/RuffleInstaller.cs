@@ -50,7 +50,7 @@ internal static class RuffleInstaller
     private static async Task RunNpm(string npm, string folder)
     {
         using var process = new Process();
-        process.StartInfo = new(npm, ["install", "--ignore-scripts", "--no-audit", "--no-fund", "--no-update-notifier", "--loglevel=error"])
+        process.StartInfo = new(npm, "install --ignore-scripts --no-audit --no-fund --no-update-notifier --loglevel=error")
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,

@@ -3,7 +3,7 @@ using Vector.Core;
 
 namespace Vector.Player;
 
-/// <summary>A movie in Ruffle, on a clock that moves only when told to. Points are in the stage's pixels, from its corner.</summary>
+/// <summary>A movie in Ruffle, on a clock that moves only when told to. Points are in the stage's pixels.</summary>
 internal sealed class Screen(IPage page, double scale, Func<Task> giveBack) : IAsyncDisposable
 {
     /// <summary>Ruffle acts on the mouse in one tick, and runs what that set off in the next.</summary>
@@ -20,7 +20,7 @@ internal sealed class Screen(IPage page, double scale, Func<Task> giveBack) : IA
     /// <summary>The addresses that the movie has opened so far.</summary>
     public IReadOnlyList<Link> Opened => [.. seen.Opened.Select(pair => new Link(pair[0], pair[1]))];
 
-    /// <summary>The errors that the player has logged so far. It skips a malformed tag, so this may be the only sign of one.</summary>
+    /// <summary>The errors that the player has logged, which may be the only sign that it skipped a malformed tag.</summary>
     public IReadOnlyList<string> Errors => seen.Errors;
 
     public Color ColorAt(double x, double y) => Picture.ColorAt((int)(x * scale), (int)(y * scale));

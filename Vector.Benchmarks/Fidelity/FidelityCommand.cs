@@ -5,12 +5,12 @@ using Vector.Player;
 
 namespace Vector.Benchmarks;
 
-/// <summary>Converts each drawing that has a PNG of the same name beside it, and compares the player's picture with that.</summary>
+/// <summary>Converts each drawing that has a PNG of the same name beside it, and compares Ruffle's picture with that.</summary>
 internal sealed class FidelityCommand(Command command) : ISubcommand
 {
-    private readonly Argument<string> folder = command.Path("FOLDER", "SVG files, at any depth, each with its right picture as a PNG.");
+    private readonly Argument<string> folder = command.Path("FOLDER", "SVG files, each with its right picture as a PNG.");
     private readonly Argument<string[]> passed = PassedOptions.DeclareIn(command);
-    private readonly Option<string?> only = command.Text("--only", "REGEX", "Score only the files whose paths in the folder match.");
+    private readonly Option<string?> only = command.Text("--only", "REGEX", "Score only the files whose paths match.");
     private readonly Option<int?> every = command.Integer("--every", "N", "Score only every Nth file.", 1, int.MaxValue);
     private readonly Option<string?> sheets = command.Text("--sheets", "DIR", "Save a comparison sheet there for each mismatch.");
 
@@ -52,7 +52,7 @@ internal sealed class FidelityCommand(Command command) : ISubcommand
         {
             scores.Add(await scorer.Score(input));
             if (scores[^1] is { Fault: not null } or { IsFlattened: true })
-                await call.Terminal.Error.WriteLineAsync($"{input.Name}: {scores[^1].Fault ?? "plain vector art became a bitmap"}");
+                await call.Terminal.Error.WriteLineAsync($"{input.Name}: {scores[^1].Fault ?? "vector art became a bitmap"}");
         }
         return scores;
     }

@@ -17,7 +17,8 @@ internal sealed partial class Scorer(Theater theater, string[] options, string? 
     {
         using var output = new MemoryStream();
         using var errors = new StringWriter();
-        var status = Cli.CommandLine.Run(["convert", drawing.Path, "-o", "-", "--quiet", .. options], new(Stream.Null, output, errors, errors), default);
+        string[] arguments = ["convert", drawing.Path, "-o", "-", "--quiet", .. options];
+        var status = Cli.CommandLine.Run(arguments, new(Stream.Null, output, errors, errors), default);
         var complaint = errors.ToString().Split(Environment.NewLine)[0];
         if (status != ExitStatus.Success)
             return status == ExitStatus.WrongUsage ? throw new UsageException(complaint) : new(drawing, complaint);

@@ -11,10 +11,13 @@ internal sealed class BenchOptions(Command command)
 
     private readonly Argument<string> vector = command.Path("VECTOR", "The vector executable to measure.");
     private readonly Argument<string[]> passed = PassedOptions.DeclareIn(command);
-    private readonly Option<int?> runs = command.Integer("--runs", "N", $"Timed runs of each row; {DefaultRuns} by default.", 1, 1000);
+
+    private readonly Option<int?> runs = command.Integer(
+        "--runs", "N", $"Timed runs of each row; {DefaultRuns} by default.", 1, 1000);
 
     public Bench Read(Invocation call) => new(
-        Programs.Find(Path.GetFullPath(call.Get(vector)), call.Get(vector)) ?? throw new UsageException($"there is no {call.Get(vector)}"),
+        Programs.Find(Path.GetFullPath(call.Get(vector)), call.Get(vector))
+            ?? throw new UsageException($"there is no {call.Get(vector)}"),
         call.Get(passed),
         new(call.Get(runs) ?? DefaultRuns));
 }

@@ -19,7 +19,9 @@ internal static class GeneratedDrawings
     public static string Paths(int count) => Drawing(count, (random, _) => $"<path fill='{Color(random)}' d='{Blob(random)}'/>");
 
     public static string Uses(int count) => Drawing(
-        count, (random, _) => $"<use href='#leaf' {Position(random)}/>", "<defs><path id='leaf' d='M0 0Q9 0 9 9Q0 9 0 0'/></defs>");
+        count,
+        (random, _) => $"<use href='#leaf' {Position(random)}/>",
+        "<defs><path id='leaf' d='M0 0Q9 0 9 9Q0 9 0 0'/></defs>");
 
     /// <summary>A class for each element, as Illustrator saves.</summary>
     public static string Classes(int count) => Drawing(
@@ -28,13 +30,15 @@ internal static class GeneratedDrawings
         $"<style>{Lines(count, (random, index) => $".st{index}{{fill:{Color(random)}}}")}</style>");
 
     public static string Glyphs(int count) => Drawing(count / GlyphsPerLine, (random, _) =>
-        $"<text x='{random.Next(Side / 2)}' y='{random.Next(Side)}'>{random.GetString("abcdefghijklmnopqrstuvwxyz", GlyphsPerLine)}</text>");
+        $"<text x='{random.Next(Side / 2)}' y='{random.Next(Side)}'>"
+        + $"{random.GetString("abcdefghijklmnopqrstuvwxyz", GlyphsPerLine)}</text>");
 
     /// <summary>Buttons on state layers that span the document, paired by name.</summary>
     public static string Buttons(int count)
     {
         string Layer(string state, int size) => $"<g id='{state}'>" + Lines(count, (random, index) =>
-            $"<rect data-name='Button {index} a' {Position(random)} width='{size}' height='{size}' fill='{Color(random)}'/>") + "</g>";
+            $"<rect data-name='Button {index} a' {Position(random)} width='{size}' height='{size}' fill='{Color(random)}'/>")
+            + "</g>";
         return Wrapped(Layer("MouseOff", 12) + Layer("MouseOver", 14));
     }
 
@@ -47,7 +51,8 @@ internal static class GeneratedDrawings
         return Wrapped($"""
             <rect width='{Side}' height='{Side / 2}' fill='skyblue'/>
             <g>{paths}
-              <animateTransform attributeName='transform' type='rotate' from='0 {Side / 2} {Side / 2}' to='360 {Side / 2} {Side / 2}' {timing}/>
+              <animateTransform attributeName='transform' type='rotate'
+                  from='0 {Side / 2} {Side / 2}' to='360 {Side / 2} {Side / 2}' {timing}/>
               <animate attributeName='opacity' values='1;0.2;1' {timing}/>
             </g>
             """);
@@ -75,7 +80,8 @@ internal static class GeneratedDrawings
         var (x, y) = (random.NextDouble() * Side, random.NextDouble() * Side);
         var ring = Enumerable.Range(0, Points).Select(index =>
         {
-            var (radius, (sine, cosine)) = (SmallestRadius + random.NextDouble() * RadiusRange, Math.SinCos(Math.Tau * index / Points));
+            var radius = SmallestRadius + random.NextDouble() * RadiusRange;
+            var (sine, cosine) = Math.SinCos(Math.Tau * index / Points);
             return $"{x + radius * cosine:0.00} {y + radius * sine:0.00}";
         }).ToList();
         return $"M{ring[^1]}C{string.Join(' ', ring)}Z";

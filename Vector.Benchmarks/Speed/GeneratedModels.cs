@@ -16,7 +16,7 @@ internal static class GeneratedModels
         var rings = triangles / 2 / sides;
         int Index(int ring, int side) => ring % rings * sides + side % sides + 1;
 
-        var grid = (from ring in Enumerable.Range(0, rings) from side in Enumerable.Range(0, sides) select (Ring: ring, Side: side)).ToList();
+        var grid = Enumerable.Range(0, rings * sides).Select(index => (Ring: index / sides, Side: index % sides)).ToList();
         var vertices = grid.Select(at => OnTube(MathF.Tau * at.Ring / rings, MathF.Tau * at.Side / sides));
         var faces = grid.Select(at =>
             $"f {Index(at.Ring, at.Side)} {Index(at.Ring, at.Side + 1)} {Index(at.Ring + 1, at.Side + 1)}\n"

@@ -4,7 +4,7 @@ using Vector.Player;
 
 namespace Vector.Benchmarks;
 
-/// <summary>Measures whole processes. A first run warms the caches and gives the memory; the median of the rest is the time.</summary>
+/// <summary>Measures whole processes. A first run warms the caches and gives the memory; the rest give the time.</summary>
 internal sealed class Meter(int runs)
 {
     private const string GnuTime = "/usr/bin/time";
@@ -26,7 +26,8 @@ internal sealed class Meter(int runs)
             return null;
         }
         using var scratch = new ScratchFolder();
-        Time([.. commands.Select(command => (string[])[GnuTime, "--format=%M", "--append", $"--output={scratch["peaks"]}", .. command])]);
+        string[] prefix = [GnuTime, "--format=%M", "--append", $"--output={scratch["peaks"]}"];
+        Time([.. commands.Select(command => prefix.Concat(command).ToArray())]);
         return File.ReadLines(scratch["peaks"]).Max(line => long.Parse(line, CultureInfo.InvariantCulture)) * BytesPerKibibyte;
     }
 

@@ -22,7 +22,7 @@ internal sealed class ModelsCommand(Command command) : ISubcommand
         using var bench = options.Read(call);
         var table = new Table(call.Terminal.Out, "Work", "Frames", "Whole process", "A frame");
         if (call.Get(model) is { } path)
-            Render($"{Path.GetFileName(path)} {call.Get(clip)}".Trim(), [path, .. call.Get(clip) is { } name ? ["--clip", name] : (string[])[]]);
+            Render(Path.GetFileName(path), call.Get(clip) is { } name ? [path, "--clip", name] : [path]);
         foreach (var triangles in StillTriangles)
             Render($"A still of {triangles:N0} triangles", Knot(triangles));
         foreach (var frames in TurntableFrames)

@@ -4,7 +4,7 @@ using Vector.Player;
 
 namespace Vector.Benchmarks;
 
-/// <summary>Converts the same drawings to SWF with Vector and to PDF with librsvg, the fastest vector converter in common use.</summary>
+/// <summary>Converts the same drawings to SWF with Vector and to PDF with librsvg.</summary>
 internal sealed class SpeedCommand(Command command) : ISubcommand
 {
     private const int ManyPaths = 100_000;
@@ -12,11 +12,12 @@ internal sealed class SpeedCommand(Command command) : ISubcommand
     private readonly BenchOptions options = new(command);
 
     private readonly Option<Batch[]> batches = command.Repeated(
-        "--batch", "DIR,DIR...[@PIXELS]", "A row for these folders, converted in one command, scaled to fit if a size follows.", Batch.Parse);
+        "--batch", "DIR,DIR...[@PIXELS]", "A row for these folders, scaled to fit if a size follows.", Batch.Parse);
 
     public int Run(Invocation call)
     {
-        var rsvg = Programs.Find("rsvg-convert") ?? throw new IOException("rsvg-convert is not installed; Debian has it in librsvg2-bin");
+        var rsvg = Programs.Find("rsvg-convert")
+            ?? throw new IOException("rsvg-convert is not installed; Debian has it in librsvg2-bin");
         using var bench = options.Read(call);
         var icon = bench.Folder.Write("icon.svg", GeneratedDrawings.Icon);
         var large = bench.Folder.Write("large.svg", GeneratedDrawings.Paths(ManyPaths));

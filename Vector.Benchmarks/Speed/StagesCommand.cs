@@ -21,7 +21,8 @@ internal sealed class StagesCommand(Command command) : ISubcommand
         var inProcess = BenchmarkDotNet.Jobs.Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance);
         Environment.SetEnvironmentVariable(Stages.PathVariable, call.Get(drawing));
         var summary = BenchmarkRunner.Run<Stages>(DefaultConfig.Instance.AddJob(inProcess));
-        return summary.Reports is { Length: > 0 } reports && reports.All(report => report.Success) ? ExitStatus.Success : ExitStatus.Failed;
+        var succeeded = summary.Reports is { Length: > 0 } reports && reports.All(report => report.Success);
+        return succeeded ? ExitStatus.Success : ExitStatus.Failed;
     }
 }
 

@@ -12,6 +12,7 @@ internal sealed class ConvertCommand(Command command) : ISubcommand
     public int Run(Invocation call)
     {
         var paths = call.Get(inputs);
-        return new Converter(call, output.Read(call, paths)).Convert(InputFinder.Find(paths, SvgOptions.Extensions), svg.Read(call));
+        var settings = output.Read(call, paths);
+        return new Converter(call, settings).Convert(InputFinder.Find(paths, SvgOptions.Extensions), svg.Read(call));
     }
 }

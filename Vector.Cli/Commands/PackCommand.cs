@@ -6,8 +6,13 @@ namespace Vector.Cli;
 internal sealed class PackCommand(Command command) : ISubcommand
 {
     private readonly Argument<string[]> inputs = command.Paths("INPUT", "SVG files, or folders of them.");
-    private readonly Option<string?> output = command.Text("--output", "OUTPUT.swf", "The movie, or - for standard output.").WithAlias("-o");
-    private readonly Option<bool> animate = command.Flag("--animate", "Play the files as frames, in natural order (frame2 before frame10).");
+
+    private readonly Option<string?> output = command.Text(
+        "--output", "OUTPUT.swf", "The movie, or - for standard output.").WithAlias("-o");
+
+    private readonly Option<bool> animate = command.Flag(
+        "--animate", "Play the files as frames, in natural order (frame2 before frame10).");
+
     private readonly Option<double?> frameRate = command.FrameRate();
     private readonly StageOptions stage = new(command);
     private readonly ExporterOptions exporter = new(command);
@@ -24,6 +29,7 @@ internal sealed class PackCommand(Command command) : ISubcommand
             Page = page.Read(call, destination),
         };
         var packer = new Packer(call, settings) { Animates = call.Get(animate), FrameRate = call.Get(frameRate) };
-        return packer.Pack(InputFinder.Find(call.Get(inputs), SvgOptions.Extensions), svg.Read(call), destination.CheckedFileName(path));
+        var drawings = InputFinder.Find(call.Get(inputs), SvgOptions.Extensions);
+        return packer.Pack(drawings, svg.Read(call), destination.CheckedFileName(path));
     }
 }

@@ -9,7 +9,10 @@ namespace Vector.Cli;
 internal sealed class PreviewCommand(Command command) : ISubcommand
 {
     private readonly Argument<string> file = command.Path("INPUT", "An SVG file or a 3D model.");
-    private readonly Option<int?> port = command.Integer("--port", "N", "The port to serve on; by default any free one.", 0, IPEndPoint.MaxPort);
+
+    private readonly Option<int?> port = command.Integer(
+        "--port", "N", "The port to serve on; by default any free one.", 0, IPEndPoint.MaxPort);
+
     private readonly Option<bool> noOpen = command.Flag("--no-open", "Only print the address; do not open a browser.");
     private readonly Option<RuffleFolder?> ruffle = PageOptions.DeclareRuffle(command);
     private readonly StageOptions stage = new(command);
@@ -51,10 +54,12 @@ internal sealed class PreviewCommand(Command command) : ISubcommand
         if (!File.Exists(path))
             throw Core.InputFile.Unreadable(path);
 
-        var settings = new OutputSettings(new(null, OutputFormat.Swf), stage.Read(call), exporter.Read(call), new(false, call.Get(quiet)));
+        var report = new ReportSettings(IsStrict: false, call.Get(quiet));
+        var settings = new OutputSettings(new(null, OutputFormat.Swf), stage.Read(call), exporter.Read(call), report);
         var isModel = InputFinder.HasExtension(path, ModelOptions.Extensions);
         var watched = new WatchedInput(path, isModel ? models.Read(call, settings.Stage) : svg.Read(call), settings, call);
         watched.Latest();
-        return new(Path.GetFileName(path), watched, isModel ? null : new(path, input.Resources(call), input.Limits(call)), call.Get(ruffle));
+        var source = isModel ? null : new SourceFiles(path, input.Resources(call), input.Limits(call));
+        return new(Path.GetFileName(path), watched, source, call.Get(ruffle));
     }
 }

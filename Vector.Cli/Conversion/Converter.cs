@@ -27,12 +27,13 @@ internal sealed class Converter(Invocation call, OutputSettings settings)
         .. jobs.Where(job => job.Input.Problem is not null),
         .. jobs.Where(job => job.Input.Problem is null)
             .GroupBy(job => identity.Of(job.Output))
-            .SelectMany(rivals => rivals.Count() == 1 ? rivals : Refused([.. rivals.DistinctBy(job => identity.Of(job.Input.Path))])),
+            .SelectMany(rivals => Refused([.. rivals.DistinctBy(job => identity.Of(job.Input.Path))])),
     ];
 
     private static IEnumerable<Job> Refused(Job[] rivals) => rivals.Length == 1 ? rivals : rivals.Select((job, index) => job with
     {
-        Input = job.Input.Refused("name-clash", $"{rivals[index == 0 ? 1 : 0].Input.Path} would also become {job.Output}; rename one of them"),
+        Input = job.Input.Refused(
+            "name-clash", $"{rivals[index == 0 ? 1 : 0].Input.Path} would also become {job.Output}; rename one of them"),
     });
 
     private int ConvertOne(Job job, Importer import, Workshop workshop)
@@ -57,7 +58,8 @@ internal sealed class Converter(Invocation call, OutputSettings settings)
         workshop.Reporter.Steps = jobs.Count;
 
         // The largest go first, so that no processor is left alone with one at the end.
-        workshop.InParallel([.. jobs.OrderByDescending(job => new FileInfo(job.Input.Path) is { Exists: true } file ? file.Length : 0)], job =>
+        static long LengthOf(Job job) => new FileInfo(job.Input.Path) is { Exists: true } file ? file.Length : 0;
+        workshop.InParallel([.. jobs.OrderByDescending(LengthOf)], job =>
         {
             if (!Convert(job, import, workshop, document => document))
                 Interlocked.Increment(ref failures);
@@ -91,9 +93,11 @@ internal sealed class Converter(Invocation call, OutputSettings settings)
 
     private void ExportParts(Document document, long maxBytes, string path, Results results)
     {
-        var pattern = settings.Destination.IsNumbered ? path : $"{Path.ChangeExtension(path, null)}-{Destination.NumberMark}{Path.GetExtension(path)}";
-        results.Diagnostics.AddRange(
-            FlashExporter.SaveParts(document, maxBytes, part => results.Reserve(Numbered(pattern, part)), settings.Export, call.Cancellation));
+        var pattern = settings.Destination.IsNumbered
+            ? path
+            : $"{Path.ChangeExtension(path, null)}-{Destination.NumberMark}{Path.GetExtension(path)}";
+        results.Diagnostics.AddRange(FlashExporter.SaveParts(
+            document, maxBytes, part => results.Reserve(Numbered(pattern, part)), settings.Export, call.Cancellation));
     }
 
     private static string Numbered(string pattern, int number) =>
@@ -104,7 +108,8 @@ internal sealed class Converter(Invocation call, OutputSettings settings)
         foreach (var (index, frame) in document.Frames.Index())
         {
             var path = Numbered(pattern, index + (settings.Stage.Frame ?? 1));
-            results.Write(path, stream => settings.Save(document with { Frames = [frame] }, stream, call.Cancellation), settings.Page);
+            var still = document with { Frames = [frame], LoopStart = 0 };
+            results.Write(path, stream => settings.Save(still, stream, call.Cancellation), settings.Page);
         }
     }
 }

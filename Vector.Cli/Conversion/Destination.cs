@@ -15,7 +15,8 @@ internal sealed class Destination(string? output, OutputFormat? chosenFormat)
     public OutputFormat Format => chosenFormat ?? namedFormat ?? OutputFormat.Swf;
 
     /// <summary>Whether each frame gets a file of its own.</summary>
-    public bool IsNumbered => namedFormat is not null && Path.GetFileName(output.AsSpan()).Contains(NumberMark, StringComparison.Ordinal);
+    public bool IsNumbered =>
+        namedFormat is not null && Path.GetFileName(output.AsSpan()).Contains(NumberMark, StringComparison.Ordinal);
 
     /// <summary>Whether the output is standard output or a device, and so has no folder.</summary>
     public bool IsStream => output is not null && (output == Terminal.StandardStream || OutputBatch.IsDevice(output));
@@ -31,7 +32,7 @@ internal sealed class Destination(string? output, OutputFormat? chosenFormat)
         if (inputs is [{ IsFromFolder: false } only] && (IsStream || !IsFolderName(output)))
             return [new(only, CheckedFileName(output))];
         if (IsStream || namedFormat is not null)
-            throw new UsageException($"several inputs need a folder as their output, not '{output}'; 'vector pack' joins drawings in one movie");
+            throw new UsageException($"several inputs need a folder as output, not '{output}'; for one movie, use vector pack");
         if (inputs.Any(input => input.IsStandard))
             throw new UsageException("standard input has no name, so its output must be a file or -");
         return [.. inputs.Select(input => new Job(input, Path.Combine(output, Renamed(input.Name))))];
@@ -53,7 +54,7 @@ internal sealed class Destination(string? output, OutputFormat? chosenFormat)
     public string CheckedFileName(string path)
     {
         if (namedFormat is null && chosenFormat is null && !IsStream)
-            throw new UsageException($"'{path}' does not end in .swf, .svg, .png or .pdf; rename it, or give the format with --to");
+            throw new UsageException($"'{path}' does not end in .swf, .svg, .png or .pdf; rename it, or name a format with --to");
         if (namedFormat is not null && namedFormat != Format)
             throw new UsageException($"'{path}' does not end in {ExtensionOf(Format)}, as the format requires");
         return path;

@@ -14,9 +14,11 @@ internal sealed class InputFinder
 
     private InputFinder(string root, string[] extensions) => (this.root, this.extensions) = (root, extensions);
 
-    /// <summary>The files, those of a folder in natural order. A folder that cannot be read, or holds none, is an input with a problem.</summary>
+    /// <summary>A folder's files come in natural order. An empty or unreadable one becomes an input with a problem.</summary>
     public static List<Input> Find(IEnumerable<string> paths, string[] extensions) =>
-        [.. paths.Distinct().SelectMany(path => Directory.Exists(path) ? new InputFinder(path, extensions).Search() : [new(path)])];
+        paths.Distinct()
+            .SelectMany(path => Directory.Exists(path) ? new InputFinder(path, extensions).Search() : [new(path)])
+            .ToList();
 
     public static bool HasExtension(string path, string[] extensions) =>
         extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
@@ -37,7 +39,8 @@ internal sealed class InputFinder
             return;
         try
         {
-            found.AddRange(Directory.EnumerateFiles(folder).Where(IsWanted).InNaturalOrder(path => path).Select(path => new Input(path, root)));
+            var files = Directory.EnumerateFiles(folder).Where(IsWanted).InNaturalOrder(path => path);
+            found.AddRange(files.Select(path => new Input(path, root)));
             foreach (var subfolder in Directory.GetDirectories(folder).InNaturalOrder(path => path))
                 Search(subfolder);
         }

@@ -14,11 +14,12 @@ internal sealed record OutputSettings(Destination Destination, StageSettings Sta
     public long? MaxBytes { get; init; }
 
     /// <summary>Writes <paramref name="document"/> with the exporter of the chosen format, and returns its warnings.</summary>
-    public IReadOnlyList<Diagnostic> Save(Document document, Stream output, CancellationToken cancellation) => Destination.Format switch
-    {
-        OutputFormat.Png => PngExporter.Save(document, output, cancellation),
-        OutputFormat.Svg => SvgExporter.Save(document, output, Export, cancellation),
-        OutputFormat.Pdf => PdfExporter.Save(document, output, Export, cancellation),
-        _ => FlashExporter.Save(document, output, Export, cancellation),
-    };
+    public IReadOnlyList<Diagnostic> Save(Document document, Stream output, CancellationToken cancellation) =>
+        Destination.Format switch
+        {
+            OutputFormat.Png => PngExporter.Save(document, output, cancellation),
+            OutputFormat.Svg => SvgExporter.Save(document, output, Export, cancellation),
+            OutputFormat.Pdf => PdfExporter.Save(document, output, Export, cancellation),
+            _ => FlashExporter.Save(document, output, Export, cancellation),
+        };
 }

@@ -3,7 +3,7 @@ using Vector.Export.Flash;
 
 namespace Vector.Cli;
 
-/// <summary>Joins drawings in one movie. A pack with a drawing missing would fail only in the game, so any bad input fails it.</summary>
+/// <summary>Joins drawings in one movie. Any bad input fails it, since a missing drawing would show only in the game.</summary>
 internal sealed class Packer(Invocation call, OutputSettings settings)
 {
     /// <summary>Whether the drawings are the frames of an animation, and not named icons.</summary>
@@ -33,11 +33,16 @@ internal sealed class Packer(Invocation call, OutputSettings settings)
     /// <summary>The frames of all the drawings in turn, each cut to its own stage.</summary>
     private static Document Joined(Document[] drawings, string name)
     {
-        var (width, height) = (drawings.Max(drawing => drawing.Width), drawings.Max(drawing => drawing.Height));
-        var frames = drawings.SelectMany(drawing => drawing.Frames.Select(frame => (drawing.Width, drawing.Height) == (width, height)
+        var stage = new Rect(0, 0, drawings.Max(drawing => drawing.Width), drawings.Max(drawing => drawing.Height));
+        var frames = drawings.SelectMany(drawing => drawing.Frames.Select(frame => drawing.Stage == stage
             ? frame
             : new(new Group(frame.Layers) { Clip = new(PathData.Rectangle(drawing.Stage)) })));
-        return drawings[0] with { Width = width, Height = height, Frames = [.. frames], LoopStart = 0, SourceName = name };
+        return new(stage.Width, stage.Height, frames.ToList())
+        {
+            Background = drawings[0].Background,
+            Loops = drawings[0].Loops,
+            SourceName = name,
+        };
     }
 
     private Reading[] ReadAll(Input[] inputs, Importer import, Workshop workshop)
@@ -79,6 +84,6 @@ internal sealed class Packer(Invocation call, OutputSettings settings)
         return [.. warnings.Select(warning => warning with { Line = 0 })];
     }
 
-    /// <summary>One input's drawing, if it could be read. Its diagnostics are complete only once its frames have been made.</summary>
+    /// <summary>One input's drawing, if it could be read. Its diagnostics are complete only once it has been exported.</summary>
     private sealed record Reading(NamedDrawing? Drawing, Func<IReadOnlyList<Diagnostic>> Diagnostics);
 }

@@ -28,7 +28,7 @@ internal sealed class Results(Invocation call, Func<string, bool> isInput) : IDi
         files.Write(Checked(MoviePage.PathFor(path)), page.Render(path, movie.ToArray()));
     }
 
-    /// <summary>A scratch path, for an exporter that opens its own files, whose file will become <paramref name="path"/>.</summary>
+    /// <summary>For an exporter that opens its own files: a scratch path that will become <paramref name="path"/>.</summary>
     public string Reserve(string path) => files.Reserve(Checked(path));
 
     public void Commit()
@@ -45,6 +45,6 @@ internal sealed class Results(Invocation call, Func<string, bool> isInput) : IDi
     }
 
     private string Checked(string path) => isInput(path)
-        ? throw new VectorException(path, "overwrite", "this file is an input, and is never overwritten; choose another output with -o")
+        ? throw new VectorException(path, "overwrite", "an input is never overwritten; choose another output with -o")
         : path;
 }

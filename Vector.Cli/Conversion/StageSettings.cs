@@ -31,7 +31,8 @@ internal sealed record StageSettings
     private Document WithChosenFrames(Document document) => Frame switch
     {
         null => document,
-        { } number when number <= document.Frames.Count => document with { Frames = [document.Frames[number - 1]] },
-        _ => throw new VectorException(document.SourceName, "no-frames", $"there is no frame {Frame}; the last is {document.Frames.Count}"),
+        { } number when number <= document.Frames.Count => document.Still(number),
+        _ => throw new VectorException(
+            document.SourceName, "no-frames", $"there is no frame {Frame}; the last is {document.Frames.Count}"),
     };
 }

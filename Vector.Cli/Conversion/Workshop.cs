@@ -2,7 +2,7 @@ using Vector.Core;
 
 namespace Vector.Cli;
 
-/// <summary>Runs pieces of work under the rules that all commands share: whole or not at all, never over an input, and --strict.</summary>
+/// <summary>Does work under the rules of all commands: whole or not at all, never over an input, and --strict.</summary>
 internal sealed class Workshop
 {
     private readonly Invocation call;
@@ -36,7 +36,8 @@ internal sealed class Workshop
         {
             results.Diagnostics.Add(Failure.Describe(failure, name));
         }
-        Reporter.Report(results.Diagnostics.Distinct().Select(each => IsFatal(each) ? each with { Severity = Severity.Error } : each));
+        Reporter.Report(
+            results.Diagnostics.Distinct().Select(each => IsFatal(each) ? each with { Severity = Severity.Error } : each));
         return !results.Diagnostics.Any(IsFatal);
     }
 

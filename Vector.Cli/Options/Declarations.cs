@@ -29,10 +29,12 @@ internal static class Declarations
     public static Option<string?> Folder(this Command command, string name, string description) =>
         command.Parsed<string?>(name, "DIR", description, Values.Folder);
 
-    public static Option<double?> Number(this Command command, string name, string valueName, string description, double least, double most) =>
+    public static Option<double?> Number(
+        this Command command, string name, string valueName, string description, double least, double most) =>
         command.Parsed<double?>(name, valueName, description, text => Values.Number(text, least, most));
 
-    public static Option<int?> Integer(this Command command, string name, string valueName, string description, int least, int most) =>
+    public static Option<int?> Integer(
+        this Command command, string name, string valueName, string description, int least, int most) =>
         command.Parsed<int?>(name, valueName, description, text => Values.Number(text, least, most));
 
     /// <summary>One of an enumeration's members, in lower case.</summary>
@@ -40,8 +42,9 @@ internal static class Declarations
         where T : struct, Enum =>
         command.Parsed<T?>(name, string.Join('|', Values.Names<T>()), description, text => Values.Choice<T>(text));
 
-    /// <summary>An option whose <paramref name="parse"/> throws a <see cref="FormatException"/> that says what it expected.</summary>
-    public static Option<T> Parsed<T>(this Command command, string name, string valueName, string description, Func<string, T> parse) =>
+    /// <summary>An option whose <paramref name="parse"/> throws a <see cref="FormatException"/> naming what it takes.</summary>
+    public static Option<T> Parsed<T>(
+        this Command command, string name, string valueName, string description, Func<string, T> parse) =>
         command.Declare(new Option<T>(name)
         {
             Description = description,
@@ -51,7 +54,8 @@ internal static class Declarations
         });
 
     /// <summary>As <see cref="Parsed"/>, for an option that may be given any number of times.</summary>
-    public static Option<T[]> Repeated<T>(this Command command, string name, string valueName, string description, Func<string, T> parse) =>
+    public static Option<T[]> Repeated<T>(
+        this Command command, string name, string valueName, string description, Func<string, T> parse) =>
         command.Declare(new Option<T[]>(name)
         {
             Description = description,
@@ -79,7 +83,8 @@ internal static class Declarations
         // The parser would take a mistyped option for a path.
         paths.Validators.Add(result =>
         {
-            if (result.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..] && !System.IO.Path.Exists(token.Value)) is { } stray)
+            var stray = result.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..] && !System.IO.Path.Exists(token.Value));
+            if (stray is not null)
                 result.AddError($"there is no option {stray.Value}");
             else if (result.Tokens.Any(token => token.Value.Length == 0))
                 result.AddError($"{paths.Name} is empty");

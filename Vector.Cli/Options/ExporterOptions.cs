@@ -18,7 +18,7 @@ internal sealed class ExporterOptions(Command command)
         "--text", "Whether plain text stays text, in embedded fonts, or becomes shapes. By default it stays text.");
 
     private readonly Option<double?> tolerance = command.Number(
-        "--tolerance", "PIXELS", "The furthest that an edge may stray. More gives a smaller movie; less survives more zooming.", 0.0001, 100);
+        "--tolerance", "PIXELS", "How far an edge may stray. More gives a smaller movie; less allows more zoom.", 0.0001, 100);
 
     private readonly Option<Fallback?> fallback = command.Choice<Fallback>(
         "--fallback", "What becomes of ink that the format cannot express; bitmap by default. 'approximate' adds no bitmaps.");

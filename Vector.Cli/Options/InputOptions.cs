@@ -29,7 +29,8 @@ internal sealed class InputOptions(Command command)
 
     public string? Resources(Invocation call) => call.Get(resources);
 
-    public InputLimits Limits(Invocation call) => call.Get(limits).Aggregate(new InputLimits(), (current, change) => change(current));
+    public InputLimits Limits(Invocation call) =>
+        call.Get(limits).Aggregate(new InputLimits(), (current, change) => change(current));
 
     private static Func<InputLimits, InputLimits> ParseLimit(string text)
     {

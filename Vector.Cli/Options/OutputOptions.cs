@@ -6,7 +6,7 @@ namespace Vector.Cli;
 internal sealed class OutputOptions(Command command)
 {
     private readonly Option<string?> path = command.Text(
-        "--output", "OUTPUT", "A file, a folder, or - for standard output; by default beside the input. {n} numbers a file for each frame.")
+        "--output", "OUTPUT", "A file, a folder, or - for standard output; by default beside the input. {n} numbers the frames.")
         .WithAlias("-o");
 
     private readonly Option<OutputFormat?> format = command.Choice<OutputFormat>(

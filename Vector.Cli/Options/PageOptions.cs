@@ -5,12 +5,16 @@ namespace Vector.Cli;
 /// <summary>Whether a movie gets a web page, and where that finds the player.</summary>
 internal sealed class PageOptions(Command command)
 {
-    private readonly Option<bool> html = command.Flag("--html", "Also write a web page, beside the movie, that plays it in Ruffle.");
+    private readonly Option<bool> html = command.Flag(
+        "--html", "Also write a web page, beside the movie, that plays it in Ruffle.");
+
     private readonly Option<RuffleFolder?> ruffle = DeclareRuffle(command);
 
     public static Option<RuffleFolder?> DeclareRuffle(Command command) => command.Parsed<RuffleFolder?>(
         "--ruffle", "DIR", "A self-hosted Ruffle for the page to load; by default it loads the public one.",
-        text => new RuffleFolder(text) is var folder && File.Exists(folder.Script) ? folder : throw new FormatException("a folder with ruffle.js"));
+        text => new RuffleFolder(text) is var folder && File.Exists(folder.Script)
+            ? folder
+            : throw new FormatException("a folder with ruffle.js"));
 
     public MoviePage? Read(Invocation call, Destination destination)
     {

@@ -10,12 +10,15 @@ internal sealed class SvgOptions(Command command)
 
     private readonly InputOptions input = new(command);
     private readonly FontOptions fonts = new(command);
-    private readonly Option<bool> noButtons = command.Flag("--no-buttons", "Treat layers named MouseOff, MouseOver and so on as plain art.");
+
+    private readonly Option<bool> noButtons = command.Flag(
+        "--no-buttons", "Treat layers named MouseOff, MouseOver and so on as plain art.");
+
     private readonly Option<double?> frameRate = command.FrameRate();
     private readonly Option<bool> noLoop = command.NoLoop();
 
     private readonly Option<double?> duration = command.Number(
-        "--duration", "SECONDS", "How much of an animation to take; by default all of it, and one round of what repeats.", 0.001, 1e6);
+        "--duration", "SECONDS", "How much of an animation to take; by default all, and one round of what repeats.", 0.001, 1e6);
 
     public Importer Read(Invocation call)
     {

@@ -5,7 +5,7 @@ using Vector.Import.Svg;
 
 namespace Vector.Cli;
 
-/// <summary>Parsers of options' values. Each throws a <see cref="FormatException"/> whose message names what it expected.</summary>
+/// <summary>Parsers of options' values. Each throws a <see cref="FormatException"/> that names what it expected.</summary>
 internal static class Values
 {
     public static string NotEmpty(string text) => text.Length > 0 ? text : throw new FormatException("some text");
@@ -17,7 +17,7 @@ internal static class Values
         T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most
             ? value
             : throw new FormatException(
-                FormattableString.Invariant($"a {(T.IsZero(T.One / (T.One + T.One)) ? "whole " : "")}number from {least} to {most}"));
+                FormattableString.Invariant($"a {(T.Zero is double ? "number" : "whole number")} from {least} to {most}"));
 
     public static IEnumerable<string> Names<T>()
         where T : struct, Enum => Enum.GetNames<T>().Select(name => name.ToLowerInvariant());
@@ -36,5 +36,6 @@ internal static class Values
 
     /// <summary>A shell takes # for the start of a comment, so it may be left out.</summary>
     public static Color Color(string text) =>
-        ColorParser.Parse(text) ?? ColorParser.Parse($"#{text}") ?? throw new FormatException("a CSS colour such as navy, '#ffcc00' or transparent");
+        ColorParser.Parse(text) ?? ColorParser.Parse($"#{text}")
+            ?? throw new FormatException("a CSS colour such as navy, '#ffcc00' or transparent");
 }

@@ -1,5 +1,4 @@
 using System.Web;
-using Vector.Swf;
 
 namespace Vector.Cli;
 
@@ -13,18 +12,23 @@ internal sealed class PreviewSite(string name, WatchedInput input, SourceFiles? 
     public Reply Answer(Uri address) => address.AbsolutePath switch
     {
         "/" => Page(),
-        "/preview.css" or "/preview.js" => Reply.Named(address.AbsolutePath, typeof(PreviewSite).Assembly.ReadText(address.AbsolutePath[1..])),
+        "/preview.css" or "/preview.js" => Embedded(address.Segments[^1]),
         "/state.json" => Reply.Named(".json", input.Latest().ToJson(source?.Address)),
         "/movie.swf" when input.Latest().Movie is { } movie => Reply.Named(
-            ".swf", FrameOf(address, movie) is { } frame ? MovieStill.Of(SwfMovie.Read(new MemoryStream(movie.Swf)), frame) : movie.Swf),
-        "/source.png" when input.Latest().Movie is { } movie => Reply.Named(".png", input.Draw(movie.Staged, FrameOf(address, movie) ?? 1)),
+            ".swf", FrameOf(address, movie) is { } frame ? movie.HeldAt(frame) : movie.Swf),
+        "/source.png" when input.Latest().Movie is { } movie => Reply.Named(
+            ".png", input.Draw(movie.Staged, FrameOf(address, movie) ?? 1)),
         var path when source is not null && path.StartsWith(SourceFiles.Route, StringComparison.Ordinal) => source.Serve(address),
         _ => ruffle?.Serve(address) ?? Reply.NotFound,
     };
 
+    private static Reply Embedded(string file) => Reply.Named(file, typeof(PreviewSite).Assembly.ReadText(file));
+
     /// <summary>The frame that is asked for, if any. A save may have shortened the movie since the page last looked.</summary>
     private static int? FrameOf(Uri address, PreviewMovie movie) =>
-        int.TryParse(HttpUtility.ParseQueryString(address.Query)["frame"], out var frame) ? Math.Clamp(frame, 1, movie.Staged.Frames.Count) : null;
+        int.TryParse(HttpUtility.ParseQueryString(address.Query)["frame"], out var frame)
+            ? Math.Clamp(frame, 1, movie.Staged.Frames.Count)
+            : null;
 
     private Reply Page() => Reply.Named(".html", HtmlTemplate.Fill("preview.html", new()
     {

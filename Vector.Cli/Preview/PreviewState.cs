@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Vector.Core;
+using Vector.Swf;
 
 namespace Vector.Cli;
 
@@ -15,6 +16,8 @@ internal sealed record PreviewMovie(int Revision, Document Source, Document Stag
 
     /// <summary>The frame of <see cref="Source"/> that the movie starts with, counted from 1.</summary>
     public int FirstFrame { get; init; }
+
+    public byte[] HeldAt(int frame) => MovieStill.Of(SwfMovie.Read(new MemoryStream(Swf)), frame);
 }
 
 /// <summary>What became of the input's latest save.</summary>

@@ -34,7 +34,7 @@ internal sealed class WatchedInput(string path, Importer import, OutputSettings 
         const int LongerSide = 1024;
         using var png = new MemoryStream();
         lock (gate)
-            PngExporter.Save((document with { Frames = [document.Frames[frame - 1]] }).ScaledToFit(LongerSide, LongerSide), png, call.Cancellation);
+            PngExporter.Save(document.Still(frame).ScaledToFit(LongerSide, LongerSide), png, call.Cancellation);
         return png.ToArray();
     }
 

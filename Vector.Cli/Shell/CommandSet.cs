@@ -48,7 +48,7 @@ internal abstract class CommandSet(string name, string description)
         // Only --help and --version have actions.
         return line.Action is null
             ? subcommands[line.CommandResult.Command].Run(call)
-            : line.Invoke(new() { Output = call.Terminal.Out, Error = call.Terminal.Error, EnableDefaultExceptionHandler = false });
+            : line.Invoke(new() { Output = call.Terminal.Out, EnableDefaultExceptionHandler = false });
     }
 
     private string Complaint(ParseResult line) => line switch

@@ -15,7 +15,7 @@ internal static class Failure
         UsageException => new(Severity.Error, "usage", failure.Message, file),
         IOException or UnauthorizedAccessException => new(Severity.Error, "io", failure.Message, file),
         OutOfMemoryException => new(Severity.Error, "limit", "there is not enough memory for this input", file),
-        _ => new(Severity.Error, "internal", $"this is a bug in Vector; please report it with the file. {Details(failure)}", file),
+        _ => new(Severity.Error, "internal", $"this is a bug in Vector; please report it. {Details(failure)}", file),
     };
 
     private static string Details(Exception bug) => Environment.GetEnvironmentVariable(TraceVariable) is null

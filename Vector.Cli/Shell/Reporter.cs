@@ -54,7 +54,8 @@ internal sealed class Reporter(Invocation call, bool isQuiet)
 
     private void ShowBar(string description, Task running)
     {
-        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(call.Terminal.Error), Interactive = InteractionSupport.Yes });
+        var output = new AnsiConsoleOutput(call.Terminal.Error);
+        var console = AnsiConsole.Create(new() { Out = output, Interactive = InteractionSupport.Yes });
         lock (gate)
             print = console.WriteLine;
         console.Progress()

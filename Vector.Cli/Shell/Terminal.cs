@@ -13,8 +13,9 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Out, Tex
     /// <summary>Whether a person is watching standard error, so that progress is worth showing.</summary>
     public bool IsWatched { get; init; }
 
-    public static Terminal OfProcess() => new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.Out, Console.Error)
-    {
-        IsWatched = !Console.IsErrorRedirected,
-    };
+    public static Terminal OfProcess() =>
+        new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.Out, Console.Error)
+        {
+            IsWatched = !Console.IsErrorRedirected,
+        };
 }

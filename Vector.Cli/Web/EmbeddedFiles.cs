@@ -7,7 +7,8 @@ internal static class EmbeddedFiles
 {
     public static string ReadText(this Assembly assembly, string name)
     {
-        using var reader = new StreamReader(assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(null, name));
+        var stream = assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(null, name);
+        using var reader = new StreamReader(stream);
         return reader.ReadToEnd();
     }
 }

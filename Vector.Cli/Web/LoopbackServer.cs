@@ -39,7 +39,8 @@ internal sealed class LoopbackServer : IDisposable
         return ((IPEndPoint)probe.LocalEndpoint).Port;
     }
 
-    private static bool IsClosedConnection(Exception failure) => failure is HttpListenerException or IOException or InvalidOperationException;
+    private static bool IsClosedConnection(Exception failure) =>
+        failure is HttpListenerException or IOException or InvalidOperationException;
 
     private async Task Listen()
     {
@@ -70,7 +71,7 @@ internal sealed class LoopbackServer : IDisposable
         }
         catch (Exception failure)
         {
-            return Reply.Error(HttpStatusCode.InternalServerError, Failure.Describe(failure, request.Url.AbsolutePath).ToString());
+            return Reply.Error(HttpStatusCode.InternalServerError, Failure.Describe(failure, request.Url.AbsolutePath).Message);
         }
     }
 
@@ -78,7 +79,9 @@ internal sealed class LoopbackServer : IDisposable
     {
         try
         {
-            (response.StatusCode, response.ContentType, response.ContentLength64) = ((int)reply.Status, reply.ContentType, reply.Body.Length);
+            response.StatusCode = (int)reply.Status;
+            response.ContentType = reply.ContentType;
+            response.ContentLength64 = reply.Body.Length;
             response.Headers["Cache-Control"] = "no-store";
             response.Headers["X-Content-Type-Options"] = "nosniff";
             response.Headers["Cross-Origin-Resource-Policy"] = "same-origin";

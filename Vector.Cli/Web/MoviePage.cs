@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Vector.Cli;
 
-/// <summary>Makes the page of <c>--html</c>. It holds a copy of the movie, since a page opened from disk may fetch no file.</summary>
+/// <summary>The page of <c>--html</c>. It holds a copy of the movie, since a page opened from disk may fetch no file.</summary>
 /// <param name="Ruffle">The user's copy of the player; with null the page loads the public one.</param>
 internal sealed record MoviePage(RuffleFolder? Ruffle)
 {

@@ -13,7 +13,7 @@ internal sealed class RuffleFolder(string folder)
 
     public string Script => Path.Combine(folder, ScriptName);
 
-    /// <summary>The script or WebAssembly file that <paramref name="address"/> names. Nothing else in the folder is served.</summary>
+    /// <summary>The script or WebAssembly file that <paramref name="address"/> names. Nothing else is served.</summary>
     public Reply Serve(Uri address) => Directory.EnumerateFiles(folder)
         .Where(file => Path.GetExtension(file) is ".js" or ".wasm" && address.AbsolutePath == Route + Path.GetFileName(file))
         .Select(file => Reply.Named(file, File.ReadAllBytes(file)))

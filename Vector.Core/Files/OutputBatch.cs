@@ -8,8 +8,9 @@ internal sealed class OutputBatch : IDisposable
     private readonly CancellationToken cancellation;
     private readonly CancellationTokenRegistration cleanUp;
 
-    /// <summary>Cancelling deletes the scratch files at once, so that the process may end without waiting for their writer.</summary>
-    public OutputBatch(CancellationToken cancellation) => (this.cancellation, cleanUp) = (cancellation, cancellation.Register(Discard));
+    /// <summary>Cancelling deletes the scratch files at once, so that the process need not wait for their writer.</summary>
+    public OutputBatch(CancellationToken cancellation) =>
+        (this.cancellation, cleanUp) = (cancellation, cancellation.Register(Discard));
 
     /// <summary>Whether the path is one such as <c>/dev/null</c>, which is written into and must never be replaced.</summary>
     public static bool IsDevice(string path) => Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd";
@@ -106,7 +107,8 @@ internal sealed class OutputBatch : IDisposable
         {
             if (IsDevice(Target))
             {
-                using var source = new FileStream(Scratch, FileMode.Open, FileAccess.Read, FileShare.Read, 0, FileOptions.DeleteOnClose);
+                using var source = new FileStream(
+                    Scratch, FileMode.Open, FileAccess.Read, FileShare.Read, 0, FileOptions.DeleteOnClose);
                 using var device = new FileStream(Target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
                 source.CopyTo(device);
                 return true;
@@ -124,7 +126,8 @@ internal sealed class OutputBatch : IDisposable
             }
             catch (Exception cause) when (cause is IOException or UnauthorizedAccessException)
             {
-                throw new VectorException(path, "unwritable", cause.Message.Replace(Scratch, path, StringComparison.Ordinal), cause: cause);
+                var reason = cause.Message.Replace(Scratch, path, StringComparison.Ordinal);
+                throw new VectorException(path, "unwritable", reason, cause: cause);
             }
         }
     }

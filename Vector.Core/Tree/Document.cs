@@ -62,6 +62,9 @@ public sealed record Document(double Width, double Height, IReadOnlyList<Frame> 
         return frame with { Layers = layers };
     }));
 
+    /// <summary>The document with only the frame of this number, counted from 1.</summary>
+    internal Document Still(int frame) => this with { Frames = [Frames[frame - 1]], LoopStart = 0 };
+
     /// <summary>The document with each frame changed when it is asked for.</summary>
     internal Document Select(Func<Frame, Frame> change) =>
         this with { Frames = new LazyFrames(Frames.Count, index => change(Frames[index]), Frames.Select(change)) };

@@ -67,7 +67,8 @@ public sealed class ConvertTests : IDisposable
     [Fact]
     public void A_looser_tolerance_gives_a_smaller_movie()
     {
-        int Length(string tolerance) => Run.Piping(Svg("<circle cx='10' cy='10' r='9'/>"), "convert", "-", "--tolerance", tolerance).Output.Length;
+        int Length(string tolerance) =>
+            Run.Piping(Svg("<circle cx='10' cy='10' r='9'/>"), "convert", "-", "--tolerance", tolerance).Output.Length;
         Assert.InRange(Length("0.5"), 1, Length("0.001") - 1);
     }
 
@@ -103,7 +104,8 @@ public sealed class ConvertTests : IDisposable
     [Fact]
     public void Strict_makes_a_warning_an_error_and_writes_nothing()
     {
-        var run = Run.Vector("convert", folder.Write("a.svg", WithMissingImage()), "-o", folder["new/a.swf"], "--html", "--strict", "--quiet");
+        var input = folder.Write("a.svg", WithMissingImage());
+        var run = Run.Vector("convert", input, "-o", folder["new/a.swf"], "--html", "--strict", "--quiet");
         Assert.Equal(1, run.Status);
         Assert.StartsWith($"{folder["a.svg"]}:2: error ", Assert.Single(run.ErrorLines));
         Assert.Equal(["a.svg"], folder.Contents);

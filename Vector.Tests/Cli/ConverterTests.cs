@@ -45,18 +45,17 @@ public sealed class ConverterTests : IDisposable
     [Fact]
     public void Interrupting_deletes_the_partial_files_at_once()
     {
+        List<int> fileCounts = [];
         Frame Interrupting(int index)
         {
             if (index == 2)
-            {
-                Assert.Equal(2, folder.Contents.Length);
                 interruption.Cancel();
-                Assert.Empty(folder.Contents);
-            }
+            fileCounts.Add(folder.Contents.Length);
             return Colored(index);
         }
 
         Assert.Throws<OperationCanceledException>(() => Convert("f-{n}.png", Interrupting));
+        Assert.Equal([0, 1, 0], fileCounts);
         Assert.Empty(folder.Contents);
     }
 
@@ -74,12 +73,15 @@ public sealed class ConverterTests : IDisposable
         Assert.Equal((0, isTerminal), (run.Status, run.Error.Contains("Converting")));
     }
 
-    private static Frame Colored(int index) => new(new Shape(PathData.Rectangle(new(0, 0, 4, 4))) { Fill = index == 1 ? Blue : Red });
+    private static Frame Colored(int index) =>
+        new(new Shape(PathData.Rectangle(new(0, 0, 4, 4))) { Fill = index == 1 ? Blue : Red });
 
     private Run Convert(string output, Func<int, Frame> frameAt, StageSettings? stage = null) => Run.Capturing(terminal =>
     {
-        var call = new Invocation(new System.CommandLine.Command("test").Parse([]), terminal with { IsWatched = isWatched }, interruption.Token);
+        var line = new System.CommandLine.Command("test").Parse([]);
+        var call = new Invocation(line, terminal with { IsWatched = isWatched }, interruption.Token);
         var settings = new OutputSettings(new(folder[output], null), stage ?? new(), new(), new(IsStrict: false, IsQuiet: false));
-        return new Converter(call, settings).Convert([new("model")], (name, _) => new(new(4, 4, new LazyFrames(3, frameAt)), new(name)));
+        var animation = new Document(4, 4, new LazyFrames(3, frameAt));
+        return new Converter(call, settings).Convert([new("model")], (name, _) => new(animation, new(name)));
     });
 }

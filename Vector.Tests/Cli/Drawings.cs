@@ -17,7 +17,8 @@ internal static class Drawings
     /// <summary>A stage of 40 by 20 whose left half has the colour.</summary>
     public static string Half(string color = "red") => Svg($"<rect width='20' height='20' fill='{color}'/>");
 
-    public static string Svg(string content) => $"<svg xmlns='http://www.w3.org/2000/svg' width='40' height='20'>{content}</svg>";
+    public static string Svg(string content, int width = 40) =>
+        $"<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='20'>{content}</svg>";
 
     public static SwfMovie ReadMovie(string path) => SwfMovie.Read(new MemoryStream(File.ReadAllBytes(path)));
 

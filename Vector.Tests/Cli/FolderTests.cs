@@ -54,7 +54,8 @@ public sealed class FolderTests : IDisposable
     public void A_folder_without_drawings_is_an_error()
     {
         var run = Convert();
-        Assert.Equal((1, $"{input.Root}: error no-input: the folder holds no .svg or .svgz file"), (run.Status, run.Error.Trim()));
+        Assert.Equal(1, run.Status);
+        Assert.Equal($"{input.Root}: error no-input: the folder holds no .svg or .svgz file", run.Error.Trim());
     }
 
     [Fact]

@@ -11,7 +11,8 @@ public class InterruptionTests
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no kill command.");
         using var folder = new ScratchFolder();
         using var program = new Process();
-        program.StartInfo = new("dotnet", [typeof(Vector.Cli.CommandLine).Assembly.Location, "convert", "-", "-o", folder["a.swf"]])
+        var vector = typeof(Vector.Cli.CommandLine).Assembly.Location;
+        program.StartInfo = new("dotnet", [vector, "convert", "-", "-o", folder["a.swf"]])
         {
             RedirectStandardInput = true,
             RedirectStandardError = true,

@@ -24,7 +24,8 @@ public sealed class PackTests : IDisposable
         Pack(folder["icons"]).Succeeded();
         var tags = ReadMovie(folder["pack.swf"]).Tags;
         Assert.Equal(["Frame2", "frame10"], tags.OfType<FrameLabel>().Select(label => label.Name));
-        Assert.Equal(["Frame2", "frame10"], tags.OfType<ExportAssets>().SelectMany(tag => tag.Symbols).Select(symbol => symbol.Name));
+        var symbols = tags.OfType<ExportAssets>().SelectMany(tag => tag.Symbols);
+        Assert.Equal(["Frame2", "frame10"], symbols.Select(symbol => symbol.Name));
     }
 
     [Fact]
@@ -49,7 +50,7 @@ public sealed class PackTests : IDisposable
     [Fact]
     public async Task A_smaller_frame_of_an_animation_shows_nothing_beyond_its_own_stage()
     {
-        folder.Write("icons/frame1.svg", "<svg xmlns='http://www.w3.org/2000/svg' width='10' height='20'><rect width='99' height='99'/></svg>");
+        folder.Write("icons/frame1.svg", Svg("<rect width='99' height='99'/>", width: 10));
         Pack(folder["icons"], "--animate").Succeeded();
         Look.Same(Bitmap.Create(40, 20, (x, _) => x < 10 ? Color.Black : Color.White), await Look.InRuffle(Swf));
     }

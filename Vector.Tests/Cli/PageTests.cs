@@ -26,7 +26,8 @@ public sealed class PageTests : IDisposable
         Assert.Equal($"{AwkwardName}.svg", await TextOf(page, "h1"));
         Assert.Equal($"{Run.Piping(Half("red"), "convert", "-").Output.Length} bytes", await TextOf(page, "#movie-size"));
 
-        folder.Write($"{AwkwardName}.svg", Svg("<rect width='20' height='20' fill='blue'/><image href='&lt;i>x.png' width='5' height='5'/>"));
+        folder.Write(
+            $"{AwkwardName}.svg", Svg("<rect width='20' height='20' fill='blue'/><image href='&lt;i>x.png' width='5' height='5'/>"));
         await BothShow(page, Blue);
         Assert.Contains("<i>x.png", await TextOf(page, "#diagnostics"));
     }
@@ -36,7 +37,8 @@ public sealed class PageTests : IDisposable
     {
         var animation = Svg("""
             <rect width='20' height='20' fill='red'>
-              <animate attributeName='fill' values='red;blue' keyTimes='0;0.4' calcMode='discrete' dur='1s' repeatCount='indefinite'/>
+              <animate attributeName='fill' values='red;blue' keyTimes='0;0.4' calcMode='discrete'
+                  dur='1s' repeatCount='indefinite'/>
             </rect>
             """);
         await using var preview = await Preview(folder.Write("a.svg", animation), "--fps", "2");
@@ -71,7 +73,8 @@ public sealed class PageTests : IDisposable
         var ruffle = Directory.CreateDirectory(folder["ruffle"]).FullName;
         foreach (var file in Directory.EnumerateFiles((await SharedTheater.Get()).Ruffle.Location))
             File.Copy(file, Path.Combine(ruffle, Path.GetFileName(file)));
-        Run.Vector("convert", folder.Write($"{AwkwardName}.svg", Half()), "--width", "400", "--html", "--ruffle", ruffle).Succeeded();
+        var drawing = folder.Write($"{AwkwardName}.svg", Half());
+        Run.Vector("convert", drawing, "--width", "400", "--html", "--ruffle", ruffle).Succeeded();
 
         using var site = new LoopbackServer(0, address => address.AbsolutePath == "/"
             ? Reply.Named(".html", File.ReadAllBytes(folder[$"{AwkwardName}.html"]))

@@ -16,7 +16,8 @@ public sealed class PreviewServerTests : IDisposable
     {
         await using var preview = new RunningPreview(folder.Write("a.svg", Half()), "--width", "80");
         Assert.Equal("127.0.0.1", preview.Address.Host);
-        Assert.Equal(Run.Piping(Half(), "convert", "-", "--width", "80").Output, await preview.Client.GetByteArrayAsync("movie.swf"));
+        var converted = Run.Piping(Half(), "convert", "-", "--width", "80").Output;
+        Assert.Equal(converted, await preview.Client.GetByteArrayAsync("movie.swf"));
         Assert.Contains("https://unpkg.com/@ruffle-rs/ruffle@0.6.0/", await preview.Client.GetStringAsync(""));
     }
 
@@ -67,7 +68,8 @@ public sealed class PreviewServerTests : IDisposable
         var model = folder.Write("a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3");
         string[] options = ["--turntable", "4", "--shading", "toon", "--width", "64", "--height", "32"];
         await using var preview = new RunningPreview([model, .. options]);
-        Assert.Equal(Run.Vector(["render", model, "-o", "-", .. options]).Output, await preview.Client.GetByteArrayAsync("movie.swf"));
+        var rendered = Run.Vector(["render", model, "-o", "-", .. options]).Output;
+        Assert.Equal(rendered, await preview.Client.GetByteArrayAsync("movie.swf"));
 
         var first = Bitmap.Decode(await preview.Client.GetByteArrayAsync("source.png?frame=1"));
         Assert.Equal(2 * first.Height, first.Width);

@@ -20,7 +20,8 @@ internal sealed class RunningPreview : IAsyncDisposable
         int Serve()
         {
             using var text = new StreamWriter(output) { AutoFlush = true };
-            return CommandLine.Run(["preview", .. arguments], new(Stream.Null, output, text, TextWriter.Null), interruption.Token);
+            var terminal = new Terminal(Stream.Null, output, text, TextWriter.Null);
+            return CommandLine.Run(["preview", .. arguments], terminal, interruption.Token);
         }
     }
 

@@ -38,7 +38,8 @@ public sealed class OutputFileTests : IDisposable
     public void A_file_in_the_way_of_a_folder_is_an_error()
     {
         folder.Write("taken", "");
-        Assert.Equal("unwritable", Assert.Throws<VectorException>(() => OutputFile.Write(folder["taken/a"], _ => 0)).Diagnostic.Code);
+        var failure = Assert.Throws<VectorException>(() => OutputFile.Write(folder["taken/a"], _ => 0));
+        Assert.Equal("unwritable", failure.Diagnostic.Code);
         Assert.Equal(["taken"], folder.Contents);
     }
 

@@ -9,14 +9,16 @@ public class ComparisonTests
 
     [Fact]
     public void A_softer_edge_is_forgiven() =>
-        Assert.Equal(0, WrongShare(x => x < 5 ? Color.Black : Color.White, x => x < 5 ? Color.Black : x == 5 ? Gray : Color.White));
+        Assert.Equal(
+            0, WrongShare(x => x < 5 ? Color.Black : Color.White, x => x < 5 ? Color.Black : x == 5 ? Gray : Color.White));
 
     [Fact]
     public void An_edge_that_moved_three_pixels_is_wrong() =>
         Assert.Equal(0.3, WrongShare(x => x < 3 ? Color.Black : Color.White, x => x < 6 ? Color.Black : Color.White));
 
     [Fact]
-    public void A_missing_hairline_is_wrong() => Assert.Equal(0.1, WrongShare(x => x == 4 ? Gray : Color.White, _ => Color.White));
+    public void A_missing_hairline_is_wrong() =>
+        Assert.Equal(0.1, WrongShare(x => x == 4 ? Gray : Color.White, _ => Color.White));
 
     [Fact]
     public void An_added_hairline_is_wrong() => Assert.Equal(0.1, WrongShare(_ => Color.White, x => x == 4 ? Gray : Color.White));

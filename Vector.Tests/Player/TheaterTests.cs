@@ -1,5 +1,6 @@
 using Vector.Core;
 using Vector.Swf;
+using static Vector.Swf.SwfButtonStates;
 
 namespace Vector.Tests.Player;
 
@@ -40,7 +41,7 @@ public class TheaterTests
     public async Task The_mouse_hovers_presses_and_clicks()
     {
         SwfList<SwfButtonRecord> states =
-            [new(SwfButtonStates.Up | SwfButtonStates.Active, 1, 1), new(SwfButtonStates.Over, 2, 1), new(SwfButtonStates.Down, 3, 1)];
+            [new(Up | Active, 1, 1), new(Over, 2, 1), new(Down, 3, 1)];
         var button = new DefineButton(4, states, [new GetUrlAction("https://example.com/")]);
         var movie = Movie(button, new PlaceObject2(1) { Id = 4 }, new ShowFrame());
         await using (var screen = await Look.Play(movie, scale: 3))
@@ -82,12 +83,14 @@ public class TheaterTests
         SwfList<SwfShapeRecord> square =
         [
             SwfShapeRecord.Move(0, 0, fill1: 1),
-            SwfShapeRecord.Line(Side, 0), SwfShapeRecord.Line(0, Side), SwfShapeRecord.Line(-Side, 0), SwfShapeRecord.Line(0, -Side),
+            SwfShapeRecord.Line(Side, 0), SwfShapeRecord.Line(0, Side),
+            SwfShapeRecord.Line(-Side, 0), SwfShapeRecord.Line(0, -Side),
         ];
         var shapes = Colors.Select((color, index) => new DefineShape(
             index + 1, new(0, 0, Side, Side), [new([new SwfSolidFill(new(color.R, color.G, color.B))], [], square)]));
         using var file = new MemoryStream();
-        new SwfMovie(new(new(0, 0, 2 * Side, Side)), [new SetBackgroundColor(new(255, 255, 255)), .. shapes, .. timeline]).Write(file);
+        var header = new SwfHeader(new(0, 0, 2 * Side, Side));
+        new SwfMovie(header, [new SetBackgroundColor(new(255, 255, 255)), .. shapes, .. timeline]).Write(file);
         return file.ToArray();
     }
 }

@@ -33,7 +33,8 @@ internal static class Look
         var comparison = new Comparison(expected, actual);
         if (comparison.WrongShare <= limit)
             return;
-        var test = string.Concat($"{TestContext.Current.Test?.TestDisplayName}".Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_'));
+        var title = $"{TestContext.Current.Test?.TestDisplayName}";
+        var test = string.Concat(title.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'));
         var sheet = Path.Combine(AppContext.BaseDirectory, "sheets", $"{test[..Math.Min(test.Length, 200)]}.png");
         comparison.SaveSheet(sheet);
         Assert.Fail($"{comparison.WrongShare:P2} of the pixels are wrong. Expected, actual and difference: {sheet}");
@@ -48,11 +49,8 @@ internal static class Look
         return file.ToArray();
     }
 
-    public static Bitmap InSkia(Document document, int frame = 1, double scale = 1)
-    {
-        var still = document with { Frames = [document.Frames[frame - 1]] };
-        return PngExporter.Render(still.ScaledToFit(document.Width * scale, null), new(document.SourceName), default);
-    }
+    public static Bitmap InSkia(Document document, int frame = 1, double scale = 1) =>
+        PngExporter.Render(document.Still(frame).ScaledToFit(document.Width * scale, null), new(document.SourceName), default);
 
     /// <summary>The player's picture of a movie, which must play without errors.</summary>
     public static async Task<Bitmap> InRuffle(byte[] swf, int frame = 1, double scale = 1)
@@ -65,7 +63,7 @@ internal static class Look
     public static async Task<Bitmap> InChromium(string svg, double width, double height, double scale = 1, double seconds = 0) =>
         await (await SharedTheater.Get()).Draw(Encoding.UTF8.GetBytes(svg), width, height, scale, seconds);
 
-    /// <summary>A movie to use with the mouse. With a null <paramref name="frame"/> it is not held, and runs when advanced.</summary>
+    /// <summary>A movie to use with the mouse. With a null <paramref name="frame"/> it runs when advanced.</summary>
     public static async Task<Screen> Play(byte[] swf, int? frame = 1, double scale = 1) =>
         await (await SharedTheater.Get()).Play(swf, new() { Frame = frame, Scale = scale });
 

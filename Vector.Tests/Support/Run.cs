@@ -15,7 +15,8 @@ internal sealed record Run(int Status, byte[] Output, string Error)
 
     /// <summary>Runs it with <paramref name="input"/> as standard input.</summary>
     public static Run Piping(string input, params string[] arguments) =>
-        Capturing(terminal => CommandLine.Run(arguments, terminal with { Input = new MemoryStream(Encoding.UTF8.GetBytes(input)) }, default));
+        Capturing(terminal =>
+            CommandLine.Run(arguments, terminal with { Input = new MemoryStream(Encoding.UTF8.GetBytes(input)) }, default));
 
     public static Run Capturing(Func<Terminal, int> program)
     {

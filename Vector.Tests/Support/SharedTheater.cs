@@ -19,7 +19,8 @@ public sealed class SharedTheater : IAsyncDisposable
     /// <summary>The browser. The calling test is skipped where there can be none.</summary>
     internal static async Task<Theater> Get()
     {
-        var shared = await TestContext.Current.GetFixture<SharedTheater>() ?? throw new InvalidOperationException("No test is running.");
+        var shared = await TestContext.Current.GetFixture<SharedTheater>()
+            ?? throw new InvalidOperationException("No test is running.");
         try
         {
             return await shared.theater.Value;
