@@ -38,8 +38,8 @@ internal sealed class Theater : IAsyncDisposable
     {
         var reel = Reel.Of(swf, showing);
         var (page, giveBack) = await BorrowPage();
-        await Offering(
-            ".swf", reel.File, address => page.EvaluateFunctionAsync("loadMovie", address, reel.Width, reel.Height, reel.FrameRate));
+        await Offering(".swf", reel.File, address =>
+            page.EvaluateFunctionAsync("loadMovie", address, reel.Width, reel.Height, reel.FrameRate));
         var screen = new Screen(page, reel.Scale, giveBack);
         await screen.Advance(reel.TicksToStart);
         return screen;

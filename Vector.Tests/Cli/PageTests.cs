@@ -27,7 +27,8 @@ public sealed class PageTests : IDisposable
         Assert.Equal($"{Run.Piping(Half("red"), "convert", "-").Output.Length} bytes", await TextOf(page, "#movie-size"));
 
         folder.Write(
-            $"{AwkwardName}.svg", Svg("<rect width='20' height='20' fill='blue'/><image href='&lt;i>x.png' width='5' height='5'/>"));
+            $"{AwkwardName}.svg",
+            Svg("<rect width='20' height='20' fill='blue'/><image href='&lt;i>x.png' width='5' height='5'/>"));
         await BothShow(page, Blue);
         Assert.Contains("<i>x.png", await TextOf(page, "#diagnostics"));
     }
