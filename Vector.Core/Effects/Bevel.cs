@@ -26,9 +26,6 @@ public sealed record Bevel(Node Content, double Width) : Effect(Content), ILower
     /// <summary>What colours the slope; by default the content's own paint.</summary>
     public Paint? Fill { get; init; }
 
-    /// <summary>The direction of the light's source, seen from above.</summary>
-    internal Point TowardsLight => Transform.Rotate(LightAngle).ApplyToOffset(new(0, -1));
-
     /// <summary>The light is laid over the whole content, so its paint stays vector and there is no join to hide.</summary>
     Node ILowerable.Lower(RenderContext context)
     {

@@ -18,15 +18,18 @@ internal readonly record struct BevelFacet(FacetBorder Start, FacetBorder End, P
     /// <summary>A round join is made of facets that each turn 6°.</summary>
     private const double RoundStep = Math.PI / 30;
 
-    /// <summary>The facets on the <see cref="Point.Perpendicular"/> side of <paramref name="loop"/>.</summary>
-    public static IEnumerable<BevelFacet> Along(Loop loop, LineJoin join)
+    /// <summary>
+    /// The facets on the <see cref="Point.Perpendicular"/> side of the outline. Where a corner closes in on them they overlap,
+    /// unless <paramref name="mitersOverlaps"/> asks for a mitre, which is right only between long edges.
+    /// </summary>
+    public static IEnumerable<BevelFacet> Along(Loop loop, LineJoin join, bool mitersOverlaps)
     {
         for (var index = 0; index < loop.Count; index++)
         {
             var (before, normal, after) = (NormalOf(index - 1), NormalOf(index), NormalOf(index + 1));
             yield return new(
-                new(loop[index], loop.IsCorner(index) ? normal : Miter(before, normal), loop.DirectionFrom(index).Perpendicular),
-                new(loop[index + 1], loop.IsCorner(index + 1) ? normal : Miter(normal, after), loop.DirectionInto(index + 1).Perpendicular),
+                new(loop[index], IsMitered(index) ? Miter(before, normal) : normal, loop.DirectionFrom(index).Perpendicular),
+                new(loop[index + 1], IsMitered(index + 1) ? Miter(normal, after) : normal, loop.DirectionInto(index + 1).Perpendicular),
                 normal);
             if (!loop.IsCorner(index) || loop.TurnAt(index) > 0)
                 continue;
@@ -35,6 +38,17 @@ internal readonly record struct BevelFacet(FacetBorder Start, FacetBorder End, P
         }
 
         Point NormalOf(int index) => loop.EdgeFrom(index).Unit.Perpendicular;
+
+        bool IsMitered(int index) => !loop.IsCorner(index) || (mitersOverlaps && loop.TurnAt(index) > 0);
+    }
+
+    /// <summary>The facet down to <paramref name="depth"/>, or to where its borders meet.</summary>
+    public Point[] Corners(double depth)
+    {
+        var foot = End.Foot - Start.Foot;
+        if ((Start.Ray - End.Ray).Dot(foot) is > 0 and var narrowing)
+            depth = Math.Min(depth, foot.LengthSquared / narrowing);
+        return [Start.Foot, End.Foot, End.Foot + End.Ray * depth, Start.Foot + Start.Ray * depth];
     }
 
     /// <summary>How deep into the bevel <paramref name="point"/> lies; negative on the other side of the outline.</summary>

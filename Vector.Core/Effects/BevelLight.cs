@@ -18,12 +18,19 @@ internal sealed record BevelLight(Bevel Bevel, Polygons Outline, Polygons OtherE
 
     public double Opacity { get; init; } = 1;
 
-    public IEnumerable<BevelFacet> Facets =>
-        Outline.Loops.SelectMany(loop => BevelFacet.Along(Bevel.IsOuter ? loop.Reversed : loop, Bevel.Join));
+    /// <summary>Points towards the light, seen from above; or away, where the facets' normals point uphill.</summary>
+    private Point Bearing { get; } = Transform.Rotate(Bevel.LightAngle).ApplyToOffset(new(0, Bevel.IsOuter ? -1 : 1));
 
-    /// <summary>The light where the surface has the given tilt, from -1 for black through 0 for the face's own to 1 for white.</summary>
+    /// <inheritdoc cref="BevelFacet.Along"/>
+    public IEnumerable<BevelFacet> Facets(bool mitersOverlaps) =>
+        Outline.Loops.SelectMany(loop => BevelFacet.Along(Bevel.IsOuter ? loop.Reversed : loop, Bevel.Join, mitersOverlaps));
+
+    /// <summary>How squarely a facet with this normal faces the light, seen from above: from -1 to 1.</summary>
+    public double Facing(Point normal) => normal.Dot(Bearing);
+
+    /// <summary>The light where the surface has the given tilt, from -1 for full shade through 0 for the face's own to 1.</summary>
     /// <param name="tilt">The sine of the tilt.</param>
-    /// <param name="facing">The cosine of the angle, seen from above, between the way that it tilts and the light.</param>
+    /// <param name="facing">See <see cref="Facing"/>.</param>
     public double LightAt(double tilt, double facing)
     {
         var elevation = double.DegreesToRadians(Math.Clamp(Bevel.LightElevation, 0, 90));
@@ -57,16 +64,24 @@ internal sealed record BevelLight(Bevel Bevel, Polygons Outline, Polygons OtherE
 
     internal override Node Lower(Area area, RenderContext context)
     {
+        const string Reason = "the format has no bevels";
         if (context.AllowsBitmaps)
-            return base.Lower(area, context);
-        context.WarnOfApproximation("the format has no bevels", "one flat highlight and one flat shade");
-        var whole = Bevel.IsOuter ? OtherEdge : Outline;
-        return new Group(Crescent(facing: 1), Crescent(facing: -1)) { Transform = Transform };
+            return Rasterizer.FillWithBitmap(area, this, context, Reason);
+        context.WarnOfApproximation(Reason, "flat facets");
+        return new Group([.. FlatFacets()]) { Transform = Transform };
+    }
 
-        Shape Crescent(double facing)
+    /// <summary>The flat profile in a few colours, each on the facets that face about the same way.</summary>
+    private IEnumerable<Shape> FlatFacets()
+    {
+        const double StepsToLight = 4;
+        var unlit = Bevel.IsOuter ? OtherEdge.Subtract(Outline) : Outline.Subtract(OtherEdge);
+        var alike = Facets(mitersOverlaps: true).GroupBy(facet => Math.Round(Facing(facet.Gradient.Unit) * StepsToLight) / StepsToLight);
+        foreach (var facets in alike.OrderBy(facets => facets.Key))
         {
-            var crescent = whole.Subtract(whole.Moved(Bevel.TowardsLight * (-facing * Bevel.Width)));
-            return new(new(crescent.ToPath()), ColorOf(LightAt(BevelProfile.Flat.TiltAt(0), facing)));
+            var covered = Polygons.Of(facets.Select(facet => facet.Corners(Bevel.Width)), FillRule.NonZero, Outline.Tolerance);
+            yield return new(new(covered.Intersect(unlit).ToPath()), ColorOf(LightAt(BevelProfile.Flat.TiltAt(0), facets.Key)));
+            unlit = unlit.Subtract(covered);
         }
     }
 }

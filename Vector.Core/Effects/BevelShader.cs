@@ -14,7 +14,7 @@ internal sealed class BevelShader
     private readonly int width;
     private readonly int height;
     private readonly double bleed;
-    private readonly Point towardsLight;
+    private readonly double deepest;
     private readonly float[] depths;
     private readonly float[] facings;
 
@@ -22,9 +22,7 @@ internal sealed class BevelShader
     {
         (this.light, this.toPixels, this.width, this.height) = (light, toPixels, width, height);
         bleed = Bleed / toPixels.MinScale;
-
-        // The facets of an inner bevel rise away from the outline, and those of an outer one fall.
-        towardsLight = light.Bevel.IsOuter ? light.Bevel.TowardsLight : -light.Bevel.TowardsLight;
+        deepest = bleed + (light.Bevel.IsOuter ? light.Bevel.Width : Math.Min(light.Bevel.Width, light.Outline.Thickness));
         (depths, facings) = (new float[width * height], new float[width * height]);
     }
 
@@ -35,7 +33,7 @@ internal sealed class BevelShader
 
     private Bitmap Draw(CancellationToken cancellation)
     {
-        var facets = light.Facets.ToList();
+        var facets = light.Facets(mitersOverlaps: false).ToList();
         var (sums, counts) = (new float[depths.Length], new byte[depths.Length]);
         foreach (var sample in Samples)
         {
@@ -64,7 +62,6 @@ internal sealed class BevelShader
     /// <summary>Records the facet in each pixel where it is the nearest to the outline so far.</summary>
     private void Scan(BevelFacet facet, Transform fromPixels)
     {
-        var deepest = light.Bevel.Width + bleed;
         var rows = facet.BoundsUnder(toPixels, -bleed, deepest).RoundedOut().Intersect(new(0, 0, width, height));
         for (var y = (int)rows.Top; y < rows.Bottom; y++)
         {
@@ -79,7 +76,7 @@ internal sealed class BevelShader
                 var (point, pixel) = (Point.Lerp(first, second, x), y * width + x);
                 var depth = (float)facet.DepthAt(point);
                 if (Math.Abs(depth) < Math.Abs(depths[pixel]))
-                    (depths[pixel], facings[pixel]) = (depth, (float)facet.NormalAt(point).Dot(towardsLight));
+                    (depths[pixel], facings[pixel]) = (depth, (float)light.Facing(facet.NormalAt(point)));
             }
         }
     }

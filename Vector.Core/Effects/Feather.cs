@@ -9,6 +9,8 @@ public sealed record Feather(Node Content, double Width) : Effect(Content), ILow
     {
         if (!(Width > 0))
             return Content;
+        if (Content is Group { Children: [var only], HasEffects: false, Transform: (1, 0, 0, 1, _, _) } holder)
+            return holder with { Children = [new Feather(only, Width)] };
         var core = new Shape(Silhouette.Of(Content, context).Polygons.Offset(-Width / 2, LineJoin.Round).ToPath());
         var blur = new Filter(BlurEffect.Spanning(Width));
 

@@ -60,6 +60,8 @@ internal sealed record Silhouette(IReadOnlyList<SilhouettePart> Parts, Polygons 
 
         protected override bool TryFill(Area area, Paint paint)
         {
+            if (paint is FlatPaint { Color.A: 0 })
+                return true;
             var placed = area.Transformed(Current.Transform);
             var polygons = Polygons.Of(placed, tolerance);
             Parts.Add(new(clipping?.Intersect(polygons) ?? polygons, placed.Path, paint.Transformed(Current.Transform)));

@@ -11,6 +11,9 @@ internal static class CurveFitter
     /// <summary>Long edges are sampled too, or a curve could swing wide between their ends.</summary>
     private const int FewestSamples = 16;
 
+    /// <summary>The edges that a curve first tries to span. Trying all that are left would take quadratic time.</summary>
+    private const int FirstSpan = 256;
+
     public static Contour Fit(Loop loop)
     {
         var corners = Enumerable.Range(0, loop.Count).Where(loop.IsCorner).DefaultIfEmpty(0).ToList();
@@ -29,12 +32,13 @@ internal static class CurveFitter
     {
         var first = reached++;
         var longest = Curve.Line(loop[first], loop[reached]);
-        for (var (tried, tooFar) = (last, last + 1); tried > reached; tried = (reached + tooFar) / 2)
+        for (var (tried, tooFar) = (Math.Min(last, first + FirstSpan), last + 1); tried > reached;)
         {
             if (TryFit(loop, first, tried) is { } curve)
                 (longest, reached) = (curve, tried);
             else
                 tooFar = tried;
+            tried = Math.Min((reached + tooFar) / 2, first + Math.Max(FirstSpan, 2 * (reached - first)));
         }
         return longest;
     }

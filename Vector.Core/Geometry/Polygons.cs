@@ -30,6 +30,9 @@ internal sealed class Polygons
 
     public Rect Bounds => Rect.Around([.. paths.SelectMany(path => path).Select(FromGrid)]);
 
+    /// <summary>No point inside is further than this from the outline.</summary>
+    public double Thickness => Bounds is { IsEmpty: false } box ? Math.Min(box.Width, box.Height) / 2 : 0;
+
     /// <summary>The outlines and the holes. The inside lies on the <see cref="Point.Perpendicular"/> side of every edge.</summary>
     public IEnumerable<Loop> Loops => paths.Select(path => new Loop([.. path.Select(FromGrid)], Tolerance));
 
@@ -67,6 +70,8 @@ internal sealed class Polygons
     /// <summary>The area grown by <paramref name="distance"/> on every side, or shrunk if that is negative.</summary>
     public Polygons Offset(double distance, LineJoin join)
     {
+        if (-distance >= Thickness)
+            return new([], Tolerance);
         var joinType = join switch
         {
             LineJoin.Round => JoinType.Round,

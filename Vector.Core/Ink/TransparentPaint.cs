@@ -23,12 +23,12 @@ internal sealed record TransparentPaint(Paint Ink, Paint Alpha) : Paint
 
     internal override Node Lower(Area area, RenderContext context)
     {
+        const string Reason = "the format cannot lay a graded transparency over its fill";
         if (context.AllowsBitmaps)
-            return base.Lower(area, context);
+            return Rasterizer.FillWithBitmap(area, this, context, Reason);
         Color MeanOf(Paint paint) => Rasterizer.MeanColor(paint, area.Path.Bounds, context);
         var keepsInk = Ink is BitmapPaint or Pattern || Alpha is Pattern;
-        context.WarnOfApproximation(
-            "the format cannot lay a graded transparency over its fill", keepsInk ? "its mean transparency" : "its fill's mean colour");
+        context.WarnOfApproximation(Reason, keepsInk ? "its mean transparency" : "its fill's mean colour");
         return new Shape(area, keepsInk ? Ink.Faded(MeanOf(Alpha).Opacity) : Combine(MeanOf(Ink), Alpha));
     }
 

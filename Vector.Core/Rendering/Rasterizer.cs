@@ -35,7 +35,7 @@ internal static class Rasterizer
         MeanColor(new Shape(PathData.Rectangle(box)) { Fill = paint }, box, context);
 
     /// <summary>The area with its vector outline, filled with a bitmap of <paramref name="paint"/>.</summary>
-    public static Node FillWithBitmap(Area area, Paint paint, RenderContext context)
+    public static Node FillWithBitmap(Area area, Paint paint, RenderContext context, string reason = "the format has no such fill")
     {
         var bounds = area.Path.BoundsUnder(context.Transform);
         var margin = 2 + 2 / context.Options.BitmapScale;
@@ -44,10 +44,10 @@ internal static class Rasterizer
             return Group.Empty;
         if (!context.AllowsBitmaps)
         {
-            context.WarnOfApproximation("the format has no such fill", "its fill's mean colour");
+            context.WarnOfApproximation(reason, "its fill's mean colour");
             return new Shape(area, captured.Bitmap.MeanColor());
         }
-        context.WarnOfBitmap("the format has no such fill");
+        context.WarnOfBitmap(reason);
         return new Shape(area, captured.Thinned());
     }
 
