@@ -14,10 +14,12 @@ internal sealed class ShapedOutline
     public static Area Trace(Stroke stroke, StrokeShape shape, PathData path, double scale)
     {
         var tolerance = Polygons.ToleranceFor(path.Bounds.Inflated(stroke.Width), scale);
-        var loops = path.Contours()
-            .Select(contour => (Spine: Spine(contour, shape, stroke.Width / 2, tolerance), contour.IsClosed))
-            .Where(subpath => subpath.Spine.Count > 1)
-            .Select(subpath => new ShapedOutline(stroke).Around(subpath.Spine, subpath.IsClosed));
+        var loops = path.Contours().Select(contour =>
+        {
+            var isRing = contour.IsClosed && shape.EndsAsItStarts;
+            var spine = Spine(contour, tolerance, shape.Steps, share => stroke.Width / 2 * shape.WidthAt(share, isRing));
+            return spine.Count == 0 ? [] : new ShapedOutline(stroke).Around(spine, isRing);
+        });
         var covered = Polygons.Of(loops, FillRule.NonZero, tolerance);
         if (stroke.IsDashed)
         {
@@ -27,94 +29,104 @@ internal sealed class ShapedOutline
         return new(covered.ToPath());
     }
 
-    /// <summary>Points along the subpath, close enough to follow both its bends and its width.</summary>
-    private static List<Station> Spine(Contour contour, StrokeShape shape, double radius, double tolerance)
+    /// <summary>Points along the subpath, close enough to follow both its bends and its width. A corner has one for each side.</summary>
+    private static List<Station> Spine(Contour contour, double tolerance, int widthSteps, Func<double, double> radiusAt)
     {
-        var points = contour.Flatten(tolerance / 16);
-        var chords = points.Zip(points.Skip(1)).Where(chord => chord.First.DistanceTo(chord.Second) > tolerance * 1e-6).ToList();
-        var length = chords.Sum(chord => chord.First.DistanceTo(chord.Second));
-        List<Station> spine = [new(contour.Start, radius * shape.WidthAt(0))];
+        var pieces = contour.Curves.SelectMany(curve => Pieces(curve, tolerance)).Where(piece => LengthOf(piece) > tolerance * 1e-6).ToList();
+        var length = pieces.Sum(LengthOf);
+        List<Station> spine = [];
         var reached = 0.0;
-        foreach (var (start, end) in chords)
+        foreach (var piece in pieces)
         {
+            if (spine is not [.., var previous] || Math.Abs(previous.Direction.AngleTo(piece.StartDirection)) > 1e-6)
+                spine.Add(new(piece.Start, piece.StartDirection, radiusAt(reached)));
+
             // Even steps of this angle crowd towards the ends, where a width changes fastest.
-            var share = start.DistanceTo(end) / length;
-            var (from, to) = (Math.Acos(1 - 2 * reached), Math.Acos(Math.Max(-1, 1 - 2 * (reached + share))));
-            var steps = Math.Max(1, Math.Round((to - from) / Math.PI * shape.Steps));
-            for (var step = 1; step <= steps; step++)
+            var end = Math.Min(1, reached + LengthOf(piece) / length);
+            var (from, to) = (Math.Acos(1 - 2 * reached), Math.Acos(1 - 2 * end));
+            var steps = Math.Round((to - from) / Math.PI * widthSteps);
+            for (var step = 1; step < steps; step++)
             {
                 var along = (1 - Math.Cos(double.Lerp(from, to, step / steps))) / 2;
-                spine.Add(new(step == steps ? end : Point.Lerp(start, end, (along - reached) / share), radius * shape.WidthAt(along)));
+                var t = (along - reached) / (end - reached);
+                spine.Add(new(piece.At(t), piece.VelocityAt(t).Unit, radiusAt(along)));
             }
-            reached = Math.Min(1, reached + share);
+            spine.Add(new(piece.End, piece.EndDirection, radiusAt(reached = end)));
         }
         return spine;
+
+        static double LengthOf(Curve piece) => piece.Start.DistanceTo(piece.End);
     }
 
-    private List<Point> Around(List<Station> spine, bool isClosed)
+    /// <summary>The curve in slices that are all but straight.</summary>
+    private static IEnumerable<Curve> Pieces(Curve curve, double tolerance)
     {
-        AddSide(spine, isClosed);
-        spine.Reverse();
-        AddSide(spine, isClosed);
+        var count = curve.ChordsWithin(tolerance / 16);
+        return Enumerable.Range(0, count).Select(index => curve.Slice((double)index / count, (index + 1.0) / count));
+    }
+
+    private List<Point> Around(List<Station> spine, bool isRing)
+    {
+        AddSide(spine, isRing);
+        AddSide([.. Enumerable.Reverse(spine).Select(station => station with { Direction = -station.Direction })], isRing);
         return outline;
     }
 
     /// <summary>Adds the edge on the left of the spine, and what lies beyond its last point.</summary>
-    private void AddSide(List<Station> spine, bool isClosed)
+    private void AddSide(List<Station> spine, bool isRing)
     {
-        var first = DirectionInto(1);
-        outline.Add(spine[0].Beside(first));
-        for (var i = 1; i < spine.Count - 1; i++)
-            AddJoin(spine[i], DirectionInto(i), DirectionInto(i + 1));
-        var last = DirectionInto(spine.Count - 1);
-        if (isClosed)
-            AddJoin(spine[^1], last, first);
+        outline.Add(spine[0].Left);
+        foreach (var (from, to) in spine.Zip(spine.Skip(1)))
+            AddStep(from, to);
+        if (isRing)
+            AddStep(spine[^1], spine[0]);
         else
-            AddCap(spine[^1], last);
-
-        Point DirectionInto(int index) => (spine[index].Center - spine[index - 1].Center).Unit;
+            AddCap(spine[^1]);
     }
 
-    private void AddJoin(Station station, Point arriving, Point leaving)
+    private void AddStep(Station from, Station to)
     {
-        var turn = arriving.AngleTo(leaving);
+        var turn = from.Direction.AngleTo(to.Direction);
+        if (turn < -ArcStep)
+            outline.Add(from.Center);
+        else if (turn > ArcStep)
+            AddJoin(from, to, turn);
+        outline.Add(to.Left);
+    }
+
+    private void AddJoin(Station from, Station to, double turn)
+    {
         var miter = 1 / Math.Cos(turn / 2);
-        var point = station.Beside((arriving + leaving).Unit * miter);
-        if (Math.Abs(turn) <= ArcStep)
-        {
-            outline.Add(point);
-            return;
-        }
-        outline.Add(station.Beside(arriving));
-        if (turn < 0)
-            outline.Add(station.Center);
-        else if (stroke.Join == LineJoin.Round)
-            AddArc(station, arriving, turn);
+        var isCorner = from.Center.DistanceTo(to.Center) < from.Radius * 1e-6;
+        if (stroke.Join == LineJoin.Round || !isCorner)
+            AddArc(from, to, turn);
         else if (stroke.Join == LineJoin.Miter && miter <= stroke.MiterLimit)
-            outline.Add(point);
-        outline.Add(station.Beside(leaving));
+            outline.Add(from.Center + (from.Left + to.Left - from.Center * 2).Unit * (from.Radius * miter));
     }
 
-    private void AddCap(Station end, Point direction)
+    private void AddCap(Station end)
     {
-        outline.Add(end.Beside(direction));
+        var turned = end with { Direction = -end.Direction };
         if (stroke.Cap == LineCap.Round)
-            AddArc(end, direction, Math.PI);
+            AddArc(end, turned, Math.PI);
         else if (stroke.Cap == LineCap.Square)
-            outline.AddRange(end.Beside(direction) + direction * end.Radius, end.Beside(-direction) + direction * end.Radius);
+            outline.AddRange(end.Left + end.Direction * end.Radius, turned.Left + end.Direction * end.Radius);
     }
 
-    private void AddArc(Station station, Point direction, double turn)
+    private void AddArc(Station from, Station to, double turn)
     {
         var steps = Math.Ceiling(turn / ArcStep);
         for (var step = 1; step < steps; step++)
-            outline.Add(station.Beside(Point.FromAngle(direction.Angle + turn * step / steps)));
+        {
+            var share = step / steps;
+            var direction = Point.FromAngle(from.Direction.Angle + turn * share);
+            outline.Add(new Station(Point.Lerp(from.Center, to.Center, share), direction, double.Lerp(from.Radius, to.Radius, share)).Left);
+        }
     }
 
-    /// <summary>A point of the path, with half the stroke's width there.</summary>
-    private readonly record struct Station(Point Center, double Radius)
+    /// <summary>A point of the path, with the way that the pen moves there and half the stroke's width.</summary>
+    private readonly record struct Station(Point Center, Point Direction, double Radius)
     {
-        /// <summary>The stroke's left edge, for a pen that moves in <paramref name="direction"/>.</summary>
-        public Point Beside(Point direction) => Center - direction.Perpendicular * Radius;
+        public Point Left => Center - Direction.Perpendicular * Radius;
     }
 }

@@ -21,7 +21,7 @@ public sealed record Document(double Width, double Height, IReadOnlyList<Frame> 
     /// <summary>Whether an animation starts again at its end, as it does by default.</summary>
     public bool Loops { get; init; } = true;
 
-    /// <summary>The frame, counted from 0, that a looping SWF goes back to; by default the first.</summary>
+    /// <summary>The frame, counted from 0, that a looping animation goes back to; by default the first.</summary>
     public int LoopStart { get; init; }
 
     /// <summary>The stage's top left corner; by default (0, 0).</summary>

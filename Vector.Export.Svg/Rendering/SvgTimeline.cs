@@ -7,17 +7,23 @@ internal static class SvgTimeline
 {
     public static IEnumerable<SvgElement> Play(Document document, Func<Frame, List<SvgElement>> render)
     {
-        var count = document.Frames.Count;
+        var loopStart = document.Loops ? Math.Clamp(document.LoopStart, 0, document.Frames.Count - 1) : int.MaxValue;
         var frames = document.Frames.Select((frame, index) =>
             (Index: index, frame.Label, Picture: new SvgElement("g", [.. render(frame)])));
-        foreach (var held in frames.SplitBetween((previous, next) => next.Label is not null || next.Picture != previous.Picture))
+        var stills = frames.SplitBetween((previous, next) => next.Label is not null || next.Index == loopStart || next.Picture != previous.Picture);
+        foreach (var held in stills)
         {
+            // Frames before the loop play once, on a clock of their own.
             var (first, label, picture) = held[0];
-            var timer = Timer((double)first / count, (double)(first + held.Count) / count)
-                .With("dur", $"{SvgSyntax.Number(count / document.FrameRate)}s");
-            timer = document.Loops ? timer.With("repeatCount", "indefinite") : timer.With("fill", "freeze");
+            var begin = first >= loopStart ? loopStart : 0;
+            double length = document.Frames.Count - begin;
+            var timer = Timer((first - begin) / length, (first - begin + held.Count) / length)
+                .With("begin", begin > 0 ? Seconds(begin) : null).With("dur", Seconds(length));
+            timer = first >= loopStart ? timer.With("repeatCount", "indefinite") : timer.With("fill", "freeze");
             yield return new SvgElement("g", [timer, .. picture.Children]) { Name = label }.With("display", first == 0 ? null : "none");
         }
+
+        string Seconds(double frameCount) => $"{SvgSyntax.Number(frameCount / document.FrameRate)}s";
     }
 
     /// <summary>Shows its parent between two shares of the whole duration.</summary>
