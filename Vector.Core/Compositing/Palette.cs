@@ -70,8 +70,17 @@ internal sealed class Palette
             AddColor(silhouette.Color);
         if (effect is SilhouetteEffect { KeepsInput: false })
             return;
+        Area? coated = null;
         foreach (var child in group.Children.Span)
+        {
+            // Editors write several fills of one shape as several shapes, and the first is usually opaque.
+            var wasSolid = IsSolid;
             Add(child);
+            if (child is Shape { Stroke: null } glaze && glaze.Area == coated)
+                IsSolid = wasSolid;
+            else if (child is Shape { Fill.IsOpaque: true } coat)
+                coated = coat.Area;
+        }
     }
 
     private void AddPaint(Paint? paint)

@@ -42,10 +42,7 @@ internal sealed class EffectLowering(RenderContext context)
     private static Node Blurred(Node node, Point deviation) => node switch
     {
         _ when deviation == default || node == Group.Empty => node,
-        _ when ShadowLowering.Read(node) is (var caster, var silhouette) =>
-            silhouette is { Part: ShadowPart.Whole, Strength: 1, Deviation: (0, 0) }
-                ? caster.Through(silhouette with { Deviation = deviation })
-                : node.Through(new SilhouetteEffect(silhouette.Color with { A = 255 }) { Deviation = deviation }),
+        _ when ShadowLowering.Read(node) is var (caster, silhouette) => ShadowLowering.Blurred(caster, silhouette, deviation),
         _ => node.Through(new BlurEffect(deviation)),
     };
 

@@ -36,6 +36,16 @@ internal static class ShadowLowering
             : colored.Through(new SilhouetteEffect(color with { A = 255 }) { Strength = gain });
     }
 
+    /// <summary>A silhouette blurred. Where that takes a second effect, the offset goes with the blur, as a shadow has both.</summary>
+    public static Node Blurred(Node caster, SilhouetteEffect effect, Point deviation)
+    {
+        if (effect is { Part: ShadowPart.Whole, Strength: 1, Deviation: (0, 0) })
+            return caster.Through(effect with { Deviation = deviation });
+        var offset = effect.Part == ShadowPart.Whole ? effect.Offset : default;
+        return caster.Through(effect with { Offset = effect.Offset - offset })
+            .Through(new SilhouetteEffect(effect.Color with { A = 255 }) { Offset = offset, Deviation = deviation });
+    }
+
     /// <summary>Whether subtracting <paramref name="soft"/> from <paramref name="hard"/> is the same as knocking it out.</summary>
     public static bool AreBlackWithHardEdges(Node soft, Node hard, RenderContext context) =>
         new Palette(new Group(soft, hard), context).OnlyColor == Color.Black
