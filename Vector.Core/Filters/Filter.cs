@@ -39,13 +39,15 @@ internal sealed record Filter(params ValueList<FilterStep> Steps)
     }
 
     /// <summary>The parts of the group's picture, and of each step's result, on which <paramref name="wanted"/> depends.</summary>
-    public (Rect Source, Rect[] Steps) Needs(Rect wanted)
+    /// <param name="wanted">A part of the result.</param>
+    /// <param name="ink">The <see cref="InkOfSteps"/>, if known: where a step makes nothing, it needs nothing.</param>
+    public (Rect Source, Rect[] Steps) Needs(Rect wanted, Rect[]? ink = null)
     {
         var source = Rect.Nothing;
         Rect[] needed = [.. Enumerable.Repeat(Rect.Nothing, Steps.Count - 1), wanted];
         for (var i = needed.Length - 1; i >= 0; i--)
         {
-            needed[i] = needed[i].Intersect(BoundsOf(Steps[i]));
+            needed[i] = needed[i].Intersect(ink?[i] ?? BoundsOf(Steps[i]));
             var read = needed[i].IsEmpty ? Rect.Nothing : Steps[i].Effect.Reads(needed[i]);
             foreach (var input in Steps[i].Inputs)
             {

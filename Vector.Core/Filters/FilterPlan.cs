@@ -16,9 +16,9 @@ internal sealed class FilterPlan
         ToPixels = toPixels;
         Filter = filter.Transformed(toPixels);
         sourceBounds = toPixels.Apply(sourceBounds);
-        var (source, steps) = Filter.Needs(toPixels.Apply(wanted));
+        var (source, steps) = Filter.Needs(toPixels.Apply(wanted), Filter.InkOfSteps(sourceBounds));
         SourceBox = WholePixels(source.Intersect(sourceBounds));
-        StepBoxes = [.. steps.Zip(Filter.InkOfSteps(sourceBounds), (needed, ink) => WholePixels(needed.Intersect(ink)))];
+        StepBoxes = [.. steps.Select(WholePixels)];
     }
 
     /// <summary>Maps the space of the group's children to the grid, without turning or flipping it.</summary>

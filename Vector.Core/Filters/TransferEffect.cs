@@ -4,6 +4,12 @@ namespace Vector.Core;
 internal sealed record TransferEffect(TransferFunction Red, TransferFunction Green, TransferFunction Blue, TransferFunction Alpha)
     : ColorEffect
 {
+    private static readonly TableTransfer Linearized =
+        new([.. Enumerable.Range(0, 52).Select(step => LinearLight.FromSrgb(step / 51.0))], IsDiscrete: false);
+
+    /// <summary>Puts each colour's value in linear light in the place of its sRGB one.</summary>
+    public static TransferEffect ToLinearLight { get; } = new(Linearized, Linearized, Linearized, TransferFunction.Identity);
+
     public override double? AlphaGain => Alpha is LinearTransfer { Intercept: 0 } line ? line.Slope : null;
 
     public override ColorMatrixEffect? AsMatrix() =>

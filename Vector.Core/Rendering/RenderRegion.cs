@@ -161,7 +161,7 @@ internal abstract class RenderRegion(RenderContext context)
         if (!whole.BoundsUnder(Current.Transform).Overlaps(Current.Visible) || TryFilter(filter, content))
             return;
         Draw(FilterLowering.Lower(filter, content, Current) ?? LastResort(
-            whole, "the format has no such filter", "no filter", () => content));
+            whole, FilterLowering.Obstacle(filter, content, Current), "no filter", () => content));
     }
 
     /// <summary>A bitmap of <paramref name="whole"/>; or where bitmaps are not allowed, the <paramref name="nearest"/> vectors.</summary>

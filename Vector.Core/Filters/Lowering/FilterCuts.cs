@@ -6,6 +6,9 @@ internal sealed class FilterCuts
     /// <summary>Editors end a blur's region two deviations out, where 2% of the ink is left. This share of three is a little less.</summary>
     private const double SeenShareOfBlur = 0.64;
 
+    /// <summary>A sliver this share of a deviation wide is lost in the blur that follows.</summary>
+    private const double SliverShareOfBlur = 0.25;
+
     private readonly Filter filter;
     private readonly double slack;
     private readonly Rect source;
@@ -22,15 +25,23 @@ internal sealed class FilterCuts
         var uncut = new Filter([.. sharper.Steps.Select(step => step with { Subregion = Rect.Everything })]);
         seen = sharper.Ink(source);
         uncutInk = uncut.InkOfSteps(source);
-        uncutNeeds = uncut.Needs(seen);
+        uncutNeeds = uncut.Needs(seen, uncutInk);
     }
 
     public Node OfSource(Node content) => Cut(content, source.Intersect(uncutNeeds.Source), filter.Region);
 
     /// <summary>Earlier steps are cut only as far as later ones can tell, so the last is cut to all that is really left.</summary>
-    public Node OfStep(int index, Node result) => index < filter.Steps.Count - 1
-        ? Cut(result, uncutInk[index].Intersect(uncutNeeds.Steps[index]), filter.BoundsOf(filter.Steps[index]))
-        : Holds(seen, uncutInk[index]) ? result : Cut(result, result.Bounds, filter.Ink(source));
+    public Node OfStep(int index, Node result)
+    {
+        if (index == filter.Steps.Count - 1)
+            return Holds(seen, uncutInk[index]) ? result : Cut(result, result.Bounds, filter.Ink(source));
+        var (bounds, sliver) = (filter.BoundsOf(filter.Steps[index]), BlurOf(index) * SliverShareOfBlur);
+        return Holds(bounds.Inflated(sliver.X, sliver.Y), uncutNeeds.Steps[index]) ? result : Cut(result, uncutNeeds.Steps[index], bounds);
+    }
+
+    /// <summary>The deviation of the blur that is all that reads a step; else zero.</summary>
+    private Point BlurOf(int index) =>
+        filter.Steps.Where(step => step.Inputs.Contains(new(index))).ToList() is [{ Effect: BlurEffect blur }] ? blur.Deviation : default;
 
     private Node Cut(Node node, Rect matters, Rect bounds) => Holds(bounds, matters.Intersect(node.Bounds)) ? node
         : bounds.IsEmpty ? Group.Empty

@@ -42,6 +42,15 @@ internal sealed class FilterLowering
         return filter.Steps.Count > MostSteps ? null : new FilterLowering(filter, content, context).Lower();
     }
 
+    /// <summary>Why <see cref="Lower(Filter, Node, RenderContext)"/> gave null, in words for a warning.</summary>
+    public static string Obstacle(Filter filter, Node content, RenderContext context)
+    {
+        var inSrgb = filter with { Steps = [.. filter.Steps.Select(step => step with { IsLinear = false })] };
+        return context.AllowsBitmaps && inSrgb != filter && Lower(inSrgb, content, context) is not null
+            ? "its filter mixes colours in linear light (color-interpolation-filters=\"sRGB\" would not)"
+            : "the format has no such filter";
+    }
+
     private Node? Lower()
     {
         foreach (var step in filter.Steps)
