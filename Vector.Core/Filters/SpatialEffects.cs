@@ -40,7 +40,7 @@ internal sealed record DropShadowEffect(Point Offset, Point Deviation, Color Col
 /// <summary>Fattens or thins its input: each channel becomes its greatest or least within a rectangle.</summary>
 internal sealed record MorphologyEffect(Point Radius, bool Dilates) : FilterEffect
 {
-    public override double Cost => 16;
+    public override double Cost => 16 + Math.Min(Radius.Length / 16, 256);
 
     public override Rect Ink(Rect[] inputs) => Dilates ? Reads(inputs[0]) : inputs[0];
 

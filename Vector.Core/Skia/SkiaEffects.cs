@@ -15,8 +15,7 @@ internal static class SkiaEffects
         DropShadowEffect(var offset, var deviation, var color) => SKImageFilter.CreateDropShadow(
             (float)offset.X, (float)offset.Y, (float)deviation.X, (float)deviation.Y, InSpaceOf(step, color), inputs[0]),
         SilhouetteEffect silhouette => Shadow(silhouette, inputs[0]),
-        MorphologyEffect(var (x, y), Dilates: true) => SKImageFilter.CreateDilate((float)x, (float)y, inputs[0]),
-        MorphologyEffect(var (x, y), Dilates: false) => SKImageFilter.CreateErode((float)x, (float)y, inputs[0]),
+        MorphologyEffect morphology => Morph(morphology, inputs[0], bounds),
         TileEffect tile => SKImageFilter.CreateTile(FilterPlan.WholePixels(tile.Tile).ToSkia(), bounds.ToSkia(), inputs[0]),
         DisplacementEffect displacement => Displace(displacement, inputs),
         ConvolutionEffect convolution => Convolve(convolution, inputs[0], bounds),
@@ -76,6 +75,19 @@ internal static class SkiaEffects
             : effect.KeepsInput ? SKBlendMode.DstOver : SKBlendMode.SrcOut;
         using (colored)
             return SKImageFilter.CreateBlendMode(mode, input, colored);
+    }
+
+    /// <summary>Skia cuts a large radius short, so that is applied in several rounds.</summary>
+    private static SKImageFilter Morph(MorphologyEffect effect, SKImageFilter input, Rect bounds)
+    {
+        const double LargestRadius = 256, LargestTotal = 16 * LargestRadius;
+        var reach = Math.Min(bounds.LongerSide, LargestTotal);
+        var radius = new Point(Math.Min(effect.Radius.X, reach), Math.Min(effect.Radius.Y, reach));
+        var now = new Point(Math.Min(radius.X, LargestRadius), Math.Min(radius.Y, LargestRadius));
+        using var earlier = now == radius ? null : Morph(effect with { Radius = radius - now }, input, bounds);
+        return effect.Dilates
+            ? SKImageFilter.CreateDilate((float)now.X, (float)now.Y, earlier ?? input, bounds.ToSkia())
+            : SKImageFilter.CreateErode((float)now.X, (float)now.Y, earlier ?? input, bounds.ToSkia());
     }
 
     private static SKShader? Noise(TurbulenceEffect effect)

@@ -25,7 +25,7 @@ public class NativeFilterTests
         var shadow = Assert.IsType<SwfDropShadow>(Assert.Single(movie.Filters));
         Assert.Equal(10, (double)shadow.Distance, 3);
         Assert.Equal(Math.Atan2(8, 6), (double)shadow.Angle, 3);
-        Assert.Equal((153, false, false), (shadow.Color.A, shadow.IsInner, shadow.HidesObject));
+        Assert.Equal((153, false, false), ((int)shadow.Color.Alpha, shadow.IsInner, shadow.HidesObject));
     }
 
     [Fact]
