@@ -20,6 +20,13 @@ internal static class Recoloring
         return staysOpaque || FlatArt.AreApart(patches) ? Roughly(node, change, context) : null;
     }
 
+    /// <summary>The same, cutting paints that show through one another into pieces; null if that cannot be done either.</summary>
+    public static Node? ExactlyOrInPieces(Node node, Func<Color, Color> change, RenderContext context) =>
+        Exactly(node, change, context)
+        ?? (FlatArt.Exactly(node, context) is { } patches && Mosaic.Of(patches) is { } pieces
+            ? new Group([.. pieces.Select(piece => new Shape(piece.Area, piece.Paint.Repainted(change)))])
+            : null);
+
     /// <summary>The node with each of its colours changed.</summary>
     public static Node Roughly(Node node, Func<Color, Color> change, RenderContext context)
     {

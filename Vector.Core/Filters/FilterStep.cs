@@ -23,4 +23,6 @@ internal sealed record FilterStep(FilterEffect Effect, params ValueList<FilterIn
 
     /// <summary>Whether it works in linear light rather than sRGB. The colours that an effect holds are sRGB either way.</summary>
     public bool IsLinear { get; init; }
+
+    public FilterStep InSrgb => this with { IsLinear = false };
 }

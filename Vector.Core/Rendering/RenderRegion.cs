@@ -129,7 +129,7 @@ internal abstract class RenderRegion(RenderContext context)
     {
         if (TryTint(whole.Tint, content))
             return;
-        Draw(Recoloring.Exactly(content, whole.Tint.Apply, Current) ?? LastResort(
+        Draw(Recoloring.ExactlyOrInPieces(content, whole.Tint.Apply, Current) ?? LastResort(
             whole, "the format cannot fade or tint it as one picture", "each part changed on its own",
             () => Recoloring.Roughly(content, whole.Tint.Apply, Current)));
     }

@@ -20,7 +20,7 @@ public class NativeFilterTests
     [InlineData(FigmaShadow)]
     public void Every_editors_drop_shadow_is_one_native_filter(string steps)
     {
-        var movie = new Converted(Wrapped(Filtered(steps, space: "linearRGB")));
+        var movie = new Converted(Wrapped(Filtered(steps, TwoColors, "linearRGB")));
         movie.AssertAllVector();
         var shadow = Assert.IsType<SwfDropShadow>(Assert.Single(movie.Filters));
         Assert.Equal(10, (double)shadow.Distance, 3);
@@ -120,6 +120,14 @@ public class NativeFilterTests
     [Fact]
     public Task Shadows_before_filters_existed_look_the_same() => Look.SwfMatchesSkia(
         Look.Import(Row(Cell(FigmaShadow + InnerShadowOnShape), Cell(Glow), Cell(FigmaInnerShadow, GlassBox))), new() { SwfVersion = 7 });
+
+    [Fact]
+    public Task Before_filters_existed_overlapping_colours_fade_as_vector_pieces()
+    {
+        var (svg, options) = (Row(_ => $"<g opacity='.5'>{TwoColors}</g>", Cell(Swap, TwoColors + GlassBox)), new FlashOptions { SwfVersion = 7 });
+        new Converted(svg, options).AssertAllVector();
+        return Look.SwfMatchesChromium(svg, options);
+    }
 
     private static Task AssertVectorAndFaithful(double scale, string svg)
     {

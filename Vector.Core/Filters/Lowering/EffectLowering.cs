@@ -11,10 +11,10 @@ internal sealed class EffectLowering(RenderContext context)
         FloodEffect flood => new Shape(PathData.Rectangle(bounds)) { Fill = flood.Color },
         PictureEffect picture => new Group(picture.Content) { IsIsolated = true },
         TileEffect tile => new Shape(PathData.Rectangle(bounds)) { Fill = new Pattern(inputs[0], tile.Tile, Transform.Identity) },
-        OffsetEffect offset => Moved(inputs[0], offset.Offset),
+        OffsetEffect offset => inputs[0].Moved(offset.Offset),
         BlurEffect blur => Blurred(inputs[0], blur.Deviation, step.IsLinear),
         DropShadowEffect(var offset, var deviation, var color) => Merged(
-            [Blurred(Moved(ShadowLowering.Of(inputs[0], color), offset), deviation), inputs[0]], step.IsLinear),
+            [ShadowLowering.Of(inputs[0], color).Moved(offset).Blurred(deviation), inputs[0]], step.IsLinear),
         ColorEffect { PaintsEmptiness: false } change => Recolored(inputs[0], change, step.IsLinear),
         MergeEffect => Merged(inputs, step.IsLinear),
         BlendEffect(BlendMode.Normal) or CompositeEffect(CompositeOperator.Over) => Merged([inputs[1], inputs[0]], step.IsLinear),
@@ -28,23 +28,8 @@ internal sealed class EffectLowering(RenderContext context)
         _ => null,
     };
 
-    private static Node Moved(Node node, Point offset) => node switch
-    {
-        _ when offset == default || node == Group.Empty => node,
-        _ when ShadowLowering.Read(node) is (var caster, { Part: ShadowPart.Whole } silhouette) =>
-            caster.Through(silhouette with { Offset = silhouette.Offset + offset }),
-        _ => new Group(node) { Transform = Transform.Translate(offset) },
-    };
-
     private Node? Blurred(Node node, Point deviation, bool inLinearLight) =>
-        IsLinear(inLinearLight) && deviation != default && !BlursAlike(node, deviation) ? null : Blurred(node, deviation);
-
-    private static Node Blurred(Node node, Point deviation) => node switch
-    {
-        _ when deviation == default || node == Group.Empty => node,
-        _ when ShadowLowering.Read(node) is var (caster, silhouette) => ShadowLowering.Blurred(caster, silhouette, deviation),
-        _ => node.Through(new BlurEffect(deviation)),
-    };
+        IsLinear(inLinearLight) && deviation != default && !BlursAlike(node, deviation) ? null : node.Blurred(deviation);
 
     /// <summary>Whether a blur in sRGB passes for one in linear light: the colours that it brings together must be close.</summary>
     private bool BlursAlike(Node node, Point deviation)

@@ -39,13 +39,15 @@ internal sealed class FilterLowering
     {
         if (filter.OnlyEffect is { } effect && SimpleFilters.IsSimple(effect))
             return SimpleFilters.Without(effect, content, context);
-        return filter.Steps.Count > MostSteps ? null : new FilterLowering(filter, content, context).Lower();
+        return filter.Steps.Count > MostSteps
+            ? null
+            : new FilterLowering(filter.WithAlphaStepsInSrgb(), content, context).Lower();
     }
 
     /// <summary>Why <see cref="Lower(Filter, Node, RenderContext)"/> gave null, in words for a warning.</summary>
     public static string Obstacle(Filter filter, Node content, RenderContext context)
     {
-        var inSrgb = filter with { Steps = [.. filter.Steps.Select(step => step with { IsLinear = false })] };
+        var inSrgb = filter with { Steps = [.. filter.Steps.Select(step => step.InSrgb)] };
         return context.AllowsBitmaps && inSrgb != filter && Lower(inSrgb, content, context) is not null
             ? "its filter mixes colours in linear light (color-interpolation-filters=\"sRGB\" would not)"
             : "the format has no such filter";

@@ -18,10 +18,9 @@ internal static class ShadowLowering
     {
         _ when node == Group.Empty => node,
         _ when Read(node) is (var caster, var effect) => caster.Through(effect with { Color = color.Faded(effect.Color.A / 255.0) }),
-        _ when SimpleFilters.Read(node) is (var caster, BlurEffect blur) =>
-            caster.Through(new SilhouetteEffect(color) { Deviation = blur.Deviation }),
-        Group { HasEffects: false, IsIsolated: false, Children: [var caster], Transform: (1, 0, 0, 1, var x, var y) } =>
-            caster.Through(new SilhouetteEffect(color) { Offset = new(x, y) }),
+        _ when SimpleFilters.Read(node) is (var sharp, BlurEffect blur) => Of(sharp, color).Blurred(blur.Deviation),
+        Group { HasEffects: false, IsIsolated: false, Children: [var unmoved], Transform: (1, 0, 0, 1, var x, var y) } =>
+            Of(unmoved, color).Moved(new(x, y)),
         _ => node.Through(new SilhouetteEffect(color)),
     };
 
@@ -36,11 +35,24 @@ internal static class ShadowLowering
             : colored.Through(new SilhouetteEffect(color with { A = 255 }) { Strength = gain });
     }
 
-    /// <summary>A silhouette blurred. Where that takes a second effect, the offset goes with the blur, as a shadow has both.</summary>
-    public static Node Blurred(Node caster, SilhouetteEffect effect, Point deviation)
+    public static Node Moved(this Node node, Point offset) => node switch
     {
+        _ when offset == default || node == Group.Empty => node,
+        _ when Read(node) is (var caster, { Part: ShadowPart.Whole } effect) =>
+            caster.Through(effect with { Offset = effect.Offset + offset }),
+        _ => new Group(node) { Transform = Transform.Translate(offset) },
+    };
+
+    public static Node Blurred(this Node node, Point deviation)
+    {
+        if (deviation == default || node == Group.Empty)
+            return node;
+        if (Read(node) is not var (caster, effect))
+            return node.Through(new BlurEffect(deviation));
         if (effect is { Part: ShadowPart.Whole, Strength: 1, Deviation: (0, 0) })
             return caster.Through(effect with { Deviation = deviation });
+
+        // It takes a second effect, and the offset goes with that, so that the two can still make an inner shadow.
         var offset = effect.Part == ShadowPart.Whole ? effect.Offset : default;
         return caster.Through(effect with { Offset = effect.Offset - offset })
             .Through(new SilhouetteEffect(effect.Color with { A = 255 }) { Offset = offset, Deviation = deviation });

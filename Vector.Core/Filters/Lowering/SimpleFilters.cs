@@ -35,7 +35,7 @@ internal static class SimpleFilters
     }
 
     private static Node? Recolored(Node content, Func<Color, Color> change, RenderContext context) =>
-        Recoloring.Exactly(content, change, context)
+        Recoloring.ExactlyOrInPieces(content, change, context)
         ?? (context.AllowsBitmaps ? null : Approximated(new(Recoloring.Roughly(content, change, context)), "each colour changed on its own", context));
 
     private static Group Approximated(Group substitute, string description, RenderContext context)
