@@ -7,12 +7,16 @@ internal static class AreaCutting
     private const double RelativeTolerance = 1e-4;
 
     public static Area Within(this Area area, IReadOnlyList<Area> windows) =>
-        windows.Any(window => window.IsRectangleAround(area)) ? area : Cut(area, windows, (whole, others) => whole.Intersect(others));
+        windows.Any(window => window.IsRectangleAround(area))
+            ? area
+            : Cut(area, windows, (whole, others) => whole.Intersect(others));
 
-    public static Area Without(this Area area, IReadOnlyList<Area> holes) => Cut(area, holes, (whole, others) => whole.Subtract(others));
+    public static Area Without(this Area area, IReadOnlyList<Area> holes) =>
+        Cut(area, holes, (whole, others) => whole.Subtract(others));
 
     /// <summary>A quick test that one area holds all of another.</summary>
-    public static bool IsRectangleAround(this Area area, Area other) => area.Path.IsRectangle && area.Path.Bounds.Contains(other.Path.Bounds);
+    public static bool IsRectangleAround(this Area area, Area other) =>
+        area.Path.IsRectangle && area.Path.Bounds.Contains(other.Path.Bounds);
 
     public static Polygons ToPolygons(this Area area) => Polygons.Of(area, area.Path.Bounds.LongerSide * RelativeTolerance);
 

@@ -14,14 +14,16 @@ internal sealed class BackdropBlend(BlendMode mode, Group source, Group backdrop
         Area[] solid = [.. SolidAreas(backdrop, Transform.Identity)];
         var areas = FlatArt.Exactly(source, context)?.Select(patch => patch.Area) ?? [new(PathData.Rectangle(bounds))];
         var seen = new Area(PathData.Rectangle(context.Visible).Transformed(context.Transform.Inverse));
-        return areas.All(area => solid.Any(cover => cover.IsRectangleAround(area)) || area.Within([seen]).Without(solid).Path.IsEmpty);
+        return areas.All(
+            area => solid.Any(cover => cover.IsRectangleAround(area)) || area.Within([seen]).Without(solid).Path.IsEmpty);
     }
 
-    public Node AsNormalArtwork() => AsPieces() ?? AsLastResort();
+    public Node AsNormalArtwork() => AsPieces()?.WithLinksOf(source, context) ?? AsLastResort();
 
     private IEnumerable<Area> SolidAreas(Node node, Transform transform) => node switch
     {
-        Group { HasEffects: false } group => group.Children.SelectMany(child => SolidAreas(child, group.Transform.Then(transform))),
+        Group { HasEffects: false } group =>
+            group.Children.SelectMany(child => SolidAreas(child, group.Transform.Then(transform))),
         Group { Clip: { } clip } group when StageBlend.IsDrawnInPlace(group) => SolidAreas(group with { Clip = null }, transform)
             .Select(area => area.Within([.. clip.Areas.Select(window => window.Transformed(group.Transform.Then(transform)))])),
         Image { Bitmap.IsOpaque: true } image => [new(PathData.Rectangle(image.Box).Transformed(transform))],
@@ -31,7 +33,8 @@ internal sealed class BackdropBlend(BlendMode mode, Group source, Group backdrop
 
     private Group? AsPieces()
     {
-        if (FlatArt.Exactly(source with { Opacity = 1 }, context) is not { } patches || FlatArt.Exactly(backdrop, context, bounds) is not { } behind)
+        if (FlatArt.Exactly(source with { Opacity = 1 }, context) is not { } patches
+            || FlatArt.Exactly(backdrop, context, bounds) is not { } behind)
             return null;
         List<Node> shapes = [];
         foreach (var patch in patches)
@@ -58,6 +61,7 @@ internal sealed class BackdropBlend(BlendMode mode, Group source, Group backdrop
         }
         context.WarnOfApproximation(reason, "the colours that it has over the mean of its backdrop");
         var mean = Rasterizer.MeanColor(backdrop, bounds, context);
-        return Recoloring.Roughly(source with { Name = null, Link = null }, color => BlendedColors.Of(mode, mean, color), context);
+        return Recoloring.Roughly(
+            source with { Name = null, Link = null }, color => BlendedColors.Of(mode, mean, color), context);
     }
 }

@@ -5,7 +5,9 @@ namespace Vector.Core;
 /// <summary>Rids one isolated group of its blend modes, by finding the backdrop of each blended part.</summary>
 internal sealed class BlendLowering
 {
-    /// <summary>Each blend costs a player a pass over the stage, or the file a bitmap; so beyond this, one bitmap of all is better.</summary>
+    /// <summary>
+    /// Each blend costs a player a pass over the stage, or the file a bitmap; so beyond this, one bitmap of all is better.
+    /// </summary>
     private const int MostBlends = 500;
 
     private readonly BlendMode[] stageModes;
@@ -23,10 +25,15 @@ internal sealed class BlendLowering
     private BlendLowering(BlendMode[] stageModes, bool isOnWhite, RenderContext context) =>
         (this.stageModes, this.isOnWhite, this.context) = (stageModes, isOnWhite, context);
 
-    /// <summary>Artwork with the same look, in which nothing blends with <paramref name="content"/>'s own picture.</summary>
-    public static Node Lower(Group content, RenderContext context) => new BlendLowering([], isOnWhite: false, context).Rewrite(content);
+    /// <summary>
+    /// Artwork with the same look, in which nothing blends; but a crowd of blends stays if it may not be a bitmap.
+    /// </summary>
+    public static Node Lower(Group content, RenderContext context) =>
+        new BlendLowering([], isOnWhite: false, context).Rewrite(content);
 
-    /// <summary>The same for all that is on a stage, where a blend in one of the format's modes may become a <see cref="StageBlend"/>.</summary>
+    /// <summary>
+    /// The same for all that is on a stage, where a blend in one of the format's modes may become a <see cref="StageBlend"/>.
+    /// </summary>
     public static Node OnStage(Group layers, Color background, BlendMode[] modes, RenderContext context) =>
         new BlendLowering(modes, background == Color.White, context)
         {
@@ -35,8 +42,10 @@ internal sealed class BlendLowering
 
     private Node Rewrite(Group content)
     {
-        if (!context.AllowsBitmaps || CountBlends(content) <= MostBlends)
+        if (CountBlends(content) <= MostBlends)
             return Rewrite(content, Transform.Identity);
+        if (!context.AllowsBitmaps)
+            return content;
         context.WarnOfBitmap($"over {MostBlends} of its parts have blend modes");
         return Rasterizer.Flatten(stage is null ? content : new Group(stage, content), context);
     }
@@ -46,7 +55,10 @@ internal sealed class BlendLowering
         context.Cancellation.ThrowIfCancellationRequested();
         RuntimeHelpers.EnsureSufficientExecutionStack();
         if (node is Group { HasEffects: false, IsIsolated: false } holder && StageBlend.MayArise(holder))
-            return holder with { Children = [.. holder.Children.Select(child => Rewrite(child, holder.Transform.Then(transform)))] };
+        {
+            var inner = holder.Transform.Then(transform);
+            return holder with { Children = [.. holder.Children.Select(child => Rewrite(child, inner))] };
+        }
 
         var placed = new Group(node) { Transform = transform };
         var bounds = placed.Bounds;
@@ -59,15 +71,19 @@ internal sealed class BlendLowering
 
     private Node Resolve(Group group, Transform transform, Group beneath)
     {
-        var here = context with { Transform = transform.Then(context.Transform), Source = group.Source.Element is null ? context.Source : group.Source };
+        var here = context with { Transform = transform.Then(context.Transform) };
+        if (group.Source.Element is not null)
+            here = here with { Source = group.Source };
         if (group.Blend == BlendMode.Normal)
         {
             var inside = here with { Transform = group.Transform.Then(here.Transform) };
-            return group with { Children = [new BlendLowering(stageModes, isOnWhite && beneath.Children.Count == 0, inside).Rewrite(new(group.Children))] };
+            var isolated = new BlendLowering(stageModes, isOnWhite && beneath.Children.Count == 0, inside);
+            return group with { Children = [isolated.Rewrite(new(group.Children))] };
         }
 
         var source = group with { Blend = BlendMode.Normal, IsIsolated = true };
-        var backdrop = new Group(stage is null ? beneath.Children : [stage, .. beneath.Children]) { Transform = transform.Inverse };
+        var backdrop =
+            new Group(stage is null ? beneath.Children : [stage, .. beneath.Children]) { Transform = transform.Inverse };
         if (backdrop.Children.Count == 0)
             return source;
         var blend = new BackdropBlend(group.Blend, source, backdrop, here);

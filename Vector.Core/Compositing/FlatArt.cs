@@ -10,7 +10,9 @@ internal sealed record Patch(Area Area, Paint Paint)
     public Shape ToShape() => new(Area, Paint);
 }
 
-/// <summary>Takes artwork apart into patches, from the bottom up, so that masks and blends can be worked out as geometry.</summary>
+/// <summary>
+/// Takes artwork apart into patches, from the bottom up, so that masks and blends can be worked out as geometry.
+/// </summary>
 internal sealed class FlatArt
 {
     /// <summary>Geometry on more than this is slower, and larger, than a bitmap.</summary>
@@ -24,14 +26,18 @@ internal sealed class FlatArt
     private FlatArt(RenderContext context, Rect? within, bool mustBeExact) =>
         (this.context, this.within, this.mustBeExact) = (context, within ?? Rect.Everything, mustBeExact);
 
-    /// <summary>Patches that look just like <paramref name="node"/> inside <paramref name="within"/>; null if there are none such.</summary>
+    /// <summary>
+    /// Patches that look just like <paramref name="node"/> inside <paramref name="within"/>; null if there are none such.
+    /// </summary>
     public static List<Patch>? Exactly(Node node, RenderContext context, Rect? within = null)
     {
         var art = new FlatArt(context, within, mustBeExact: true);
         return art.Add(node, Transform.Identity) ? art.patches : null;
     }
 
-    /// <summary>Patches that look like <paramref name="node"/> without its filters, masks and blends, and with mean colours for pictures.</summary>
+    /// <summary>
+    /// Patches that look like <paramref name="node"/> without its filters, masks and blends, and with mean colours for pictures.
+    /// </summary>
     public static List<Patch> Roughly(Node node, RenderContext context, Rect? within = null)
     {
         var art = new FlatArt(context, within, mustBeExact: false);
@@ -59,7 +65,8 @@ internal sealed class FlatArt
         };
     }
 
-    private bool AddChildren(Group group, Transform transform) => group.Children.All(child => Add(child, group.Transform.Then(transform)));
+    private bool AddChildren(Group group, Transform transform) =>
+        group.Children.All(child => Add(child, group.Transform.Then(transform)));
 
     private bool AddWithEffects(Group group, Transform transform)
     {

@@ -8,7 +8,9 @@ internal static class MaskLowering
     {
         // The mask's own clips, such as its region, are kept as clips rather than cut out of its shapes.
         if (mask.Content is Group { Transform.IsIdentity: true, Clip: { } clip } group && group.Filter is null)
-            return Exactly(mask with { Content = group with { Clip = null } }, content, context) is { } inner ? new Group(inner) { Clip = clip } : null;
+            return Exactly(mask with { Content = group with { Clip = null } }, content, context) is { } inner
+                ? new Group(inner) { Clip = clip }
+                : null;
         if (mask.Content is Group { Transform.IsIdentity: true, HasEffects: false, Children: [var only] })
             return Exactly(mask with { Content = only }, content, context);
 
@@ -36,28 +38,33 @@ internal static class MaskLowering
             ? new Clip([.. patches.Select(patch => patch.Area)])
             : null;
 
-    /// <summary>Works when the mask has one strength besides none: white shapes, say, with or without black ones on them.</summary>
+    /// <summary>
+    /// Works when the mask has one strength besides none: white shapes, say, with or without black ones on them.
+    /// </summary>
     private static Group? AsClip(List<Patch> patches, MaskKind kind, Node content)
     {
         if (!patches.All(patch => patch.Paint.IsOpaque) && !FlatArt.AreApart(patches))
             return null;
-        var strengths = patches.ConvertAll(patch => (patch.Paint.Repainted(color => Coverage(color, kind)) as FlatPaint)?.Color.A);
+        var strengths =
+            patches.ConvertAll(patch => (patch.Paint.Repainted(color => Coverage(color, kind)) as FlatPaint)?.Color.A);
         if (strengths.Contains(null) || strengths.Where(strength => strength > 0).Distinct().Count() > 1)
             return null;
-        return Through(Window(patches.Zip(strengths, (patch, strength) => (patch, strength > 0))), (strengths.Max() ?? 0) / 255.0, content);
+        return Through(
+            Window(patches.Zip(strengths, (patch, strength) => (patch, strength > 0))), (strengths.Max() ?? 0) / 255.0, content);
     }
 
     /// <summary>Works when flat fills that do not overlap lie under one gradient.</summary>
     private static Group? AsGradient(List<Patch> patches, MaskKind kind, Node content, RenderContext context)
     {
-        if (patches is not [var ramp] || FlatArt.Exactly(content, context) is not { } fills || !fills.All(fill => fill.Paint is FlatPaint))
+        if (patches is not [var ramp] || FlatArt.Exactly(content, context) is not { } fills
+            || !fills.All(fill => fill.Paint is FlatPaint))
             return null;
         if ((FlatArt.AreApart(fills) ? fills : Mosaic.Of(fills)) is not { } pieces)
             return null;
         Shape Graded(Patch piece) => piece.Paint is FlatPaint(var color)
             ? new(piece.Area, ramp.Paint.Repainted(shade => color.Faded(Coverage(shade, kind).A / 255.0)))
             : piece.ToShape();
-        return new([.. pieces.Select(Graded)]) { Clip = new(ramp.Area) };
+        return new(new Group([.. pieces.Select(Graded)]).WithLinksOf(content, context)) { Clip = new(ramp.Area) };
     }
 
     /// <summary>The parts that show, less the later ones that hide.</summary>
@@ -74,7 +81,8 @@ internal static class MaskLowering
         return new([.. areas.Where(area => !area.Path.IsEmpty)]);
     }
 
-    private static Group Through(Clip window, double strength, Node content) => new(content) { Clip = window, Opacity = strength };
+    private static Group Through(Clip window, double strength, Node content) =>
+        new(content) { Clip = window, Opacity = strength };
 
     /// <summary>Black, as opaque as a mask of this colour lets its content be.</summary>
     private static Color Coverage(Color color, MaskKind kind) => kind == MaskKind.Alpha

@@ -17,7 +17,9 @@ internal static class Mosaic
         return Over(sheet, patches)?.FindAll(piece => piece.Paint is not FlatPaint { Color.A: 0 });
     }
 
-    /// <summary>Pieces that make up <paramref name="area"/>, each with what the patches show there, which may be nothing.</summary>
+    /// <summary>
+    /// Pieces that make up <paramref name="area"/>, each with what the patches show there, which may be nothing.
+    /// </summary>
     public static List<Patch>? Over(Area area, List<Patch> patches)
     {
         patches = patches.FindAll(patch => patch.Bounds.Overlaps(area.Path.Bounds));
@@ -33,7 +35,8 @@ internal static class Mosaic
                 return null;
         }
         var byPaint = pieces.GroupBy(piece => piece.Paint, piece => piece.Polygons).ToList();
-        return byPaint.ConvertAll(same => new Patch(byPaint.Count == 1 ? area : new(Polygons.Union(same, whole.Tolerance).ToPath()), same.Key));
+        return byPaint.ConvertAll(
+            same => new Patch(byPaint.Count == 1 ? area : new(Polygons.Union(same, whole.Tolerance).ToPath()), same.Key));
     }
 
     /// <summary>One paint that mixes two at each point; null unless at least one is flat.</summary>

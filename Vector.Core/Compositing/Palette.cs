@@ -65,7 +65,8 @@ internal sealed class Palette
     {
         var effect = group.Filter?.OnlyEffect;
         IsSolid &= group.Tint.IsIdentity && group.Mask is null && group.Filter is null;
-        IsKnown &= group.Tint.IsFade && group.Blend == BlendMode.Normal && (group.Filter is null || effect is BlurEffect or SilhouetteEffect);
+        IsKnown &= group.Tint.IsFade && group.Blend == BlendMode.Normal
+            && (group.Filter is null || effect is BlurEffect or SilhouetteEffect);
         if (effect is SilhouetteEffect silhouette)
             AddColor(silhouette.Color);
         if (effect is SilhouetteEffect { KeepsInput: false })

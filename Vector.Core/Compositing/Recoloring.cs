@@ -11,7 +11,9 @@ internal static class Recoloring
     /// <summary>The narrowest stretch of a ramp that is given stops of its own.</summary>
     private const double FinestStep = 1.0 / 128;
 
-    /// <summary>Artwork whose finished picture is that of <paramref name="node"/>, changed; null where paints show through one another.</summary>
+    /// <summary>
+    /// Artwork whose finished picture is that of <paramref name="node"/>, changed; null where paints show through one another.
+    /// </summary>
     public static Node? Exactly(Node node, Func<Color, Color> change, RenderContext context)
     {
         if (FlatArt.Exactly(node, context) is not { } patches)
@@ -25,6 +27,7 @@ internal static class Recoloring
         Exactly(node, change, context)
         ?? (FlatArt.Exactly(node, context) is { } patches && Mosaic.Of(patches) is { } pieces
             ? new Group([.. pieces.Select(piece => new Shape(piece.Area, piece.Paint.Repainted(change)))])
+                .WithLinksOf(node, context)
             : null);
 
     /// <summary>The node with each of its colours changed.</summary>
@@ -35,7 +38,9 @@ internal static class Recoloring
         return node switch
         {
             Group { Tint: { IsIdentity: false } tint } group => Roughly(
-                group with { Opacity = 1, ColorTransform = ColorTransform.Identity }, color => change(tint.Apply(color)), context),
+                group with { Opacity = 1, ColorTransform = ColorTransform.Identity },
+                color => change(tint.Apply(color)),
+                context),
             Group group => group with { Children = [.. group.Children.Select(Again)] },
             Shape shape => shape with
             {
@@ -53,7 +58,9 @@ internal static class Recoloring
         };
     }
 
-    /// <summary>The paint with each colour changed, and more stops where the change bends its ramp. A pattern is only faded.</summary>
+    /// <summary>
+    /// The paint with each colour changed, and more stops where the change bends its ramp. A pattern is only faded.
+    /// </summary>
     public static Paint Repainted(this Paint paint, Func<Color, Color> change) => paint switch
     {
         FlatPaint flat => change(flat.Color),
@@ -62,7 +69,9 @@ internal static class Recoloring
     };
 
     private static Paint Simplest(Gradient gradient) =>
-        !gradient.IsCone && gradient.Stops.All(stop => stop.Color == gradient.Stops[0].Color) ? gradient.Stops[0].Color : gradient;
+        !gradient.IsCone && gradient.Stops.All(stop => stop.Color == gradient.Stops[0].Color)
+            ? gradient.Stops[0].Color
+            : gradient;
 
     private static IEnumerable<GradientStop> Stops(ValueList<GradientStop> stops, Func<Color, Color> change) => stops
         .Zip(stops.Skip(1), (from, to) => StopsAfter(from, to, change))
@@ -72,7 +81,8 @@ internal static class Recoloring
     private static IEnumerable<GradientStop> StopsAfter(GradientStop from, GradientStop to, Func<Color, Color> change)
     {
         var (start, end) = (change(from.Color), change(to.Color));
-        bool IsStraightAt(double share) => AreClose(change(Color.Lerp(from.Color, to.Color, share)), Color.Lerp(start, end, share));
+        bool IsStraightAt(double share) =>
+            AreClose(change(Color.Lerp(from.Color, to.Color, share)), Color.Lerp(start, end, share));
         if (to.Offset - from.Offset <= FinestStep || (IsStraightAt(0.5) && IsStraightAt(0.2) && IsStraightAt(0.8)))
             return [to with { Color = end }];
         var middle = new GradientStop((from.Offset + to.Offset) / 2, Color.Lerp(from.Color, to.Color, 0.5));

@@ -50,8 +50,11 @@ internal sealed record ColorMatrixEffect(params ValueList<double> Values) : Colo
 
     public override ColorMatrixEffect AsMatrix() => this;
 
-    protected override double[] Apply(double[] channels) =>
-        [.. Enumerable.Range(0, Rows).Select(row => this[row, Constant] + channels.Select((value, column) => value * this[row, column]).Sum())];
+    protected override double[] Apply(double[] channels)
+    {
+        double Mixed(int row) => this[row, Constant] + channels.Select((value, column) => value * this[row, column]).Sum();
+        return [.. Enumerable.Range(0, Rows).Select(Mixed)];
+    }
 
     private static ColorMatrixEffect Mixing(double[] threeByThree, double alpha = 1) =>
         new([.. threeByThree[..3], 0, 0, .. threeByThree[3..6], 0, 0, .. threeByThree[6..], 0, 0, 0, 0, 0, alpha, 0]);

@@ -19,7 +19,9 @@ internal sealed record Filter(params ValueList<FilterStep> Steps)
     /// <summary>The effect, if the filter is no more than <see cref="Filter(FilterEffect)"/> makes of one.</summary>
     public FilterEffect? OnlyEffect => Steps is [var step] && this == new Filter(step.Effect) ? step.Effect : null;
 
-    /// <summary>Whether its look depends on the size of a pixel, so that it is right only at the stage's own resolution.</summary>
+    /// <summary>
+    /// Whether its look depends on the size of a pixel, so that it is right only at the stage's own resolution.
+    /// </summary>
     public bool CountsPixels => Steps.Any(step => step.Effect is ConvolutionEffect or LightingEffect);
 
     /// <summary>A rectangle around the result, given one around the group's picture.</summary>
@@ -38,7 +40,9 @@ internal sealed record Filter(params ValueList<FilterStep> Steps)
         return ink;
     }
 
-    /// <summary>The parts of the group's picture, and of each step's result, on which <paramref name="wanted"/> depends.</summary>
+    /// <summary>
+    /// The parts of the group's picture, and of each step's result, on which <paramref name="wanted"/> depends.
+    /// </summary>
     /// <param name="wanted">A part of the result.</param>
     /// <param name="ink">The <see cref="InkOfSteps"/>, if known: where a step makes nothing, it needs nothing.</param>
     public (Rect Source, Rect[] Steps) Needs(Rect wanted, Rect[]? ink = null)
@@ -61,7 +65,9 @@ internal sealed record Filter(params ValueList<FilterStep> Steps)
     /// <summary>The rectangle to which the result of <paramref name="step"/> is cut.</summary>
     public Rect BoundsOf(FilterStep step) => step.Subregion.Intersect(Region);
 
-    /// <summary>The filter for a picture that has been moved and enlarged by <paramref name="upright"/>, which does not turn or flip.</summary>
+    /// <summary>
+    /// The filter for a picture that has been moved and enlarged by <paramref name="upright"/>, which does not turn or flip.
+    /// </summary>
     public Filter Transformed(Transform upright) => new([.. Steps.Select(step => step with
     {
         Effect = step.Effect.Transformed(upright),

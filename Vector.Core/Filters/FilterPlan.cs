@@ -3,7 +3,9 @@ namespace Vector.Core;
 /// <summary>The grid of pixels on which a filter is worked out, and the part of it that each picture must cover.</summary>
 internal sealed class FilterPlan
 {
-    /// <summary>Past this much work, in pixels copied, the grid is made coarser. So absurd parameters cost bounded time.</summary>
+    /// <summary>
+    /// Past this much work, in pixels copied, the grid is made coarser. So absurd parameters cost bounded time.
+    /// </summary>
     private const double MostWork = 400_000_000;
 
     /// <summary>The same for the pixels of all the pictures together, which bounds the memory.</summary>
@@ -40,7 +42,9 @@ internal sealed class FilterPlan
         Math.Sqrt(Math.Max(Work / MostWork, StepBoxes.Append(SourceBox).Sum(box => box.Area) / MostPixels)),
         StepBoxes.Append(SourceBox).Max(box => box.LongerSide) / LongestSide);
 
-    /// <summary>Plans for the part <paramref name="wanted"/> of a result that <paramref name="toDevice"/> maps to pixels.</summary>
+    /// <summary>
+    /// Plans for the part <paramref name="wanted"/> of a result that <paramref name="toDevice"/> maps to pixels.
+    /// </summary>
     public static FilterPlan For(Filter filter, Rect sourceBounds, Rect wanted, Transform toDevice)
     {
         var grid = toDevice is { A: > 0, B: 0, C: 0, D: > 0 } ? toDevice : toDevice.Stretch;

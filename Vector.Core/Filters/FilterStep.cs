@@ -21,7 +21,9 @@ internal sealed record FilterStep(FilterEffect Effect, params ValueList<FilterIn
     /// <summary>The rectangle to which the result is cut, besides the filter's region; by default there is none.</summary>
     public Rect Subregion { get; init; } = Rect.Everything;
 
-    /// <summary>Whether it works in linear light rather than sRGB. The colours that an effect holds are sRGB either way.</summary>
+    /// <summary>
+    /// Whether it works in linear light rather than sRGB. The colours that an effect holds are sRGB either way.
+    /// </summary>
     public bool IsLinear { get; init; }
 
     public FilterStep InSrgb => this with { IsLinear = false };

@@ -43,7 +43,9 @@ internal sealed record PointLight(LightPosition Position) : Light
     public override Light Transformed(Transform upright) => new PointLight(Position.Transformed(upright));
 }
 
-/// <summary>A beam that fades from its axis by the power <paramref name="Focus"/>, and ends <paramref name="ConeAngle"/> degrees from it.</summary>
+/// <summary>
+/// A beam that fades from its axis by the power <paramref name="Focus"/>, and ends <paramref name="ConeAngle"/> degrees from it.
+/// </summary>
 internal sealed record SpotLight(LightPosition Position, LightPosition Target, double Focus, double ConeAngle) : Light
 {
     public override Light Transformed(Transform upright) =>

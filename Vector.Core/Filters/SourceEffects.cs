@@ -18,7 +18,9 @@ internal sealed record PictureEffect(Node Content) : FilterEffect
 /// <param name="Frequency">The cycles of the first octave in a unit of length, along each axis.</param>
 /// <param name="Octaves">How many ever finer layers are summed.</param>
 /// <param name="Seed">Chooses the random numbers.</param>
-/// <param name="IsFractal">Whether the layers keep their signs, which gives clouds, rather than lose them, which gives ripples.</param>
+/// <param name="IsFractal">
+/// Whether the layers keep their signs, which gives clouds, rather than lose them, which gives ripples.
+/// </param>
 internal sealed record TurbulenceEffect(Point Frequency, int Octaves, int Seed, bool IsFractal) : FilterEffect
 {
     /// <summary>A rectangle whose opposite sides are made to match, if any.</summary>

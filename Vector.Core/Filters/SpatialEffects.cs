@@ -29,9 +29,11 @@ internal sealed record OffsetEffect(Point Offset) : FilterEffect
 /// <summary>Its input over a moved and blurred silhouette of it.</summary>
 internal sealed record DropShadowEffect(Point Offset, Point Deviation, Color Color) : FilterEffect
 {
-    public override Rect Ink(Rect[] inputs) => inputs[0].Union(new BlurEffect(Deviation).Reads(new OffsetEffect(Offset).Ink(inputs)));
+    public override Rect Ink(Rect[] inputs) =>
+        inputs[0].Union(new BlurEffect(Deviation).Reads(new OffsetEffect(Offset).Ink(inputs)));
 
-    public override Rect Reads(Rect wanted) => wanted.Union(new BlurEffect(Deviation).Reads(new OffsetEffect(Offset).Reads(wanted)));
+    public override Rect Reads(Rect wanted) =>
+        wanted.Union(new BlurEffect(Deviation).Reads(new OffsetEffect(Offset).Reads(wanted)));
 
     public override DropShadowEffect Transformed(Transform upright) =>
         new(upright.ApplyToOffset(Offset), upright.ApplyToOffset(Deviation), Color);
@@ -68,7 +70,9 @@ internal enum ColorChannel
     Alpha,
 }
 
-/// <summary>Moves each point of the first input by up to half of <paramref name="Scale"/>, as two channels of the second say.</summary>
+/// <summary>
+/// Moves each point of the first input by up to half of <paramref name="Scale"/>, as two channels of the second say.
+/// </summary>
 internal sealed record DisplacementEffect(Point Scale, ColorChannel X, ColorChannel Y) : FilterEffect
 {
     public override double Cost => 4;

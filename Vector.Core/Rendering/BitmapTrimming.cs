@@ -22,13 +22,16 @@ internal static class BitmapTrimming
         return box == paint.Bitmap.Bounds ? paint : Resampled(paint, box, (int)box.Width, (int)box.Height);
     }
 
-    /// <summary>The paint at the lowest resolution that, smoothed by a player, looks the same. Blurred art needs very little.</summary>
+    /// <summary>
+    /// The paint at the lowest resolution that, smoothed by a player, looks the same. Blurred art needs very little.
+    /// </summary>
     public static BitmapPaint Thinned(this BitmapPaint paint)
     {
         var (original, thinnest) = (paint.Bitmap, paint);
         while (thinnest.Bitmap is { Width: > 1 } or { Height: > 1 })
         {
-            var half = Resampled(thinnest, thinnest.Bitmap.Bounds, (thinnest.Bitmap.Width + 1) / 2, (thinnest.Bitmap.Height + 1) / 2);
+            var half =
+                Resampled(thinnest, thinnest.Bitmap.Bounds, (thinnest.Bitmap.Width + 1) / 2, (thinnest.Bitmap.Height + 1) / 2);
             if (!Resampled(half, half.Bitmap.Bounds, original.Width, original.Height).Bitmap.IsWithin(InvisibleChange, original))
                 break;
             thinnest = half;
@@ -54,7 +57,8 @@ internal static class BitmapTrimming
         var target = new Rect(0, 0, width, height);
         using var image = paint.Bitmap.ToSkia();
         var bitmap = Bitmap.Draw(width, height, canvas => canvas.DrawImage(image, part.ToSkia(), target.ToSkia(), Bilinear));
-        return paint with { Bitmap = bitmap, Transform = Transform.Onto(target).Inverse.Then(Transform.Onto(part)).Then(paint.Transform) };
+        var toOldPixels = Transform.Onto(target).Inverse.Then(Transform.Onto(part));
+        return paint with { Bitmap = bitmap, Transform = toOldPixels.Then(paint.Transform) };
     }
 
     private static Rect InkOf(Bitmap bitmap)
@@ -64,7 +68,8 @@ internal static class BitmapTrimming
         {
             var row = bitmap.Pixels.Slice(y * stride, stride);
             if (row.IndexOfAnyExcept((byte)0) is >= 0 and var first)
-                ink = ink.Union(new(first / Bitmap.BytesPerPixel, y, row.LastIndexOfAnyExcept((byte)0) / Bitmap.BytesPerPixel + 1, y + 1));
+                ink = ink.Union(
+                    new(first / Bitmap.BytesPerPixel, y, row.LastIndexOfAnyExcept((byte)0) / Bitmap.BytesPerPixel + 1, y + 1));
         }
         return ink;
     }

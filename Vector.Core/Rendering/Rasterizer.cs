@@ -11,7 +11,9 @@ internal static class Rasterizer
     /// <summary>The mean of this many pixels across and down is near enough to that of all.</summary>
     private const int SampleSide = 32;
 
-    /// <summary>A node that shows the visible part of <paramref name="node"/> as one bitmap, in line with the stage's pixels.</summary>
+    /// <summary>
+    /// A node that shows the visible part of <paramref name="node"/> as one bitmap, in line with the stage's pixels.
+    /// </summary>
     public static Node Flatten(Node node, RenderContext context) => Flatten(node, context, draw => draw(node));
 
     /// <summary>The same for a bitmap that <paramref name="compose"/> makes, given a way to draw any node at that size.</summary>
@@ -23,13 +25,15 @@ internal static class Rasterizer
             compose(part => Render(part, toPixels, width, height, context)));
         return captured?.Cropped()?.Thinned() is { } paint
             ? new Shape(PathData.Rectangle(paint.Bitmap.Bounds).Transformed(paint.Transform)) { Fill = paint }
+                .WithLinksOf(node, context)
             : Group.Empty;
     }
 
     /// <summary>The mean colour of <paramref name="node"/> within <paramref name="box"/>.</summary>
     public static Color MeanColor(Node node, Rect box, RenderContext context) => box.IsEmpty
         ? Color.Transparent
-        : Render(node, Transform.Onto(box).Inverse.Then(Transform.Scale(SampleSide)), SampleSide, SampleSide, context).MeanColor();
+        : Render(node, Transform.Onto(box).Inverse.Then(Transform.Scale(SampleSide)), SampleSide, SampleSide, context)
+            .MeanColor();
 
     public static Color MeanColor(Paint paint, Rect box, RenderContext context) =>
         MeanColor(new Shape(PathData.Rectangle(box)) { Fill = paint }, box, context);
@@ -79,7 +83,9 @@ internal static class Rasterizer
         return new(draw(toPixels, (int)pixels.Width, (int)pixels.Height), toPixels.Inverse);
     }
 
-    /// <summary>A paint that looks like <paramref name="node"/> within the visible part of <paramref name="stageBounds"/>.</summary>
+    /// <summary>
+    /// A paint that looks like <paramref name="node"/> within the visible part of <paramref name="stageBounds"/>.
+    /// </summary>
     private static BitmapPaint? Capture(Node node, Rect stageBounds, RenderContext context) =>
         Capture(stageBounds, context, (toPixels, width, height) => Render(node, toPixels, width, height, context));
 }

@@ -5,7 +5,9 @@ namespace Vector.Core;
 /// <summary>Our filter effects as Skia's image filters, with pixels as the unit.</summary>
 internal static class SkiaEffects
 {
-    /// <summary>The image filter for <paramref name="step"/>, whose inputs end at <paramref name="bounds"/>; null if it draws nothing.</summary>
+    /// <summary>
+    /// The image filter for <paramref name="step"/>, whose inputs end at <paramref name="bounds"/>; null if it draws nothing.
+    /// </summary>
     public static SKImageFilter? Create(FilterStep step, SKImageFilter[] inputs, Rect bounds) => step.Effect switch
     {
         FloodEffect flood => Shaded(SKShader.CreateColor(InSpaceOf(step, flood.Color))),
@@ -34,7 +36,8 @@ internal static class SkiaEffects
     public static SKColorFilter ToSkia(this ColorMatrixEffect matrix) =>
         SKColorFilter.CreateColorMatrix(matrix.Values.Select(value => (float)value).ToArray());
 
-    private static SKColor InSpaceOf(FilterStep step, Color color) => (step.IsLinear ? LinearLight.FromSrgb(color) : color).ToSkia();
+    private static SKColor InSpaceOf(FilterStep step, Color color) =>
+        (step.IsLinear ? LinearLight.FromSrgb(color) : color).ToSkia();
 
     private static SKImageFilter? Shaded(SKShader? shader)
     {
@@ -93,7 +96,9 @@ internal static class SkiaEffects
     private static SKShader? Noise(TurbulenceEffect effect)
     {
         var (x, y) = ((float)effect.Frequency.X, (float)effect.Frequency.Y);
-        var tile = effect.StitchedTile is { } box ? new SKSizeI((int)Math.Round(box.Width), (int)Math.Round(box.Height)) : default;
+        var tile = effect.StitchedTile is { } box
+            ? new SKSizeI((int)Math.Round(box.Width), (int)Math.Round(box.Height))
+            : default;
         using var noise = effect.IsFractal
             ? SKShader.CreatePerlinNoiseFractalNoise(x, y, effect.Octaves, effect.Seed, tile)
             : SKShader.CreatePerlinNoiseTurbulence(x, y, effect.Octaves, effect.Seed, tile);
@@ -111,7 +116,8 @@ internal static class SkiaEffects
         var shares = new ColorMatrixEffect(
             [.. Row(effect.X, effect.Scale.X / scale), .. Row(effect.Y, effect.Scale.Y / scale), 0, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
         using var map = Recolored(shares.ToSkia(), inputs[1]);
-        return SKImageFilter.CreateDisplacementMapEffect(SKColorChannel.R, SKColorChannel.G, (float)scale, map ?? inputs[1], inputs[0]);
+        return SKImageFilter.CreateDisplacementMapEffect(
+            SKColorChannel.R, SKColorChannel.G, (float)scale, map ?? inputs[1], inputs[0]);
     }
 
     private static SKImageFilter? Convolve(ConvolutionEffect effect, SKImageFilter input, Rect bounds)
@@ -122,9 +128,10 @@ internal static class SkiaEffects
             EdgeMode.Wrap => SKShaderTileMode.Repeat,
             _ => SKShaderTileMode.Decal,
         };
+        float[] kernel = [.. effect.Kernel.Reverse().Select(weight => (float)weight)];
         return SKImageFilter.CreateMatrixConvolution(
-            new(effect.Columns, effect.Rows), [.. effect.Kernel.Reverse().Select(weight => (float)weight)], (float)(1 / effect.Divisor),
-            (float)(effect.Bias * 255), new(effect.Target.Column, effect.Target.Row), edges, !effect.PreservesAlpha, input, bounds.ToSkia());
+            new(effect.Columns, effect.Rows), kernel, gain: (float)(1 / effect.Divisor), bias: (float)(effect.Bias * 255),
+            new(effect.Target.Column, effect.Target.Row), edges, convolveAlpha: !effect.PreservesAlpha, input, bounds.ToSkia());
     }
 
     private static SKImageFilter? Light(LightingEffect effect, SKColor color, SKImageFilter input, SKRect bounds)
@@ -135,7 +142,8 @@ internal static class SkiaEffects
             (DistantLight sun, null) => SKImageFilter.CreateDistantLitDiffuse(Direction(sun), color, height, gain, input, bounds),
             (DistantLight sun, { } shine) =>
                 SKImageFilter.CreateDistantLitSpecular(Direction(sun), color, height, gain, shine, input, bounds),
-            (PointLight lamp, null) => SKImageFilter.CreatePointLitDiffuse(Point3(lamp.Position), color, height, gain, input, bounds),
+            (PointLight lamp, null) =>
+                SKImageFilter.CreatePointLitDiffuse(Point3(lamp.Position), color, height, gain, input, bounds),
             (PointLight lamp, { } shine) =>
                 SKImageFilter.CreatePointLitSpecular(Point3(lamp.Position), color, height, gain, shine, input, bounds),
             (SpotLight(var from, var to, var focus, var cone), null) => SKImageFilter.CreateSpotLitDiffuse(
@@ -152,5 +160,6 @@ internal static class SkiaEffects
         return Point3(new(Point.FromAngle(double.DegreesToRadians(light.Azimuth)) * run, rise));
     }
 
-    private static SKPoint3 Point3(LightPosition position) => new((float)position.Point.X, (float)position.Point.Y, (float)position.Height);
+    private static SKPoint3 Point3(LightPosition position) =>
+        new((float)position.Point.X, (float)position.Point.Y, (float)position.Height);
 }

@@ -19,7 +19,8 @@ internal sealed class SkiaFilterRenderer(FilterPlan plan, RenderContext context)
         foreach (var (step, box) in plan.Filter.Steps.Zip(plan.StepBoxes))
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            results.Add(step.Effect is PictureEffect picture ? Capture(box, picture.Content, Transform.Identity) : Run(step, box));
+            results.Add(
+                step.Effect is PictureEffect picture ? Capture(box, picture.Content, Transform.Identity) : Run(step, box));
         }
         if (results[^1] is not { } result)
             return;
@@ -52,7 +53,8 @@ internal sealed class SkiaFilterRenderer(FilterPlan plan, RenderContext context)
     {
         if ((input.IsSource ? source : results[input.Step]) is not { } picture)
             return Own(SKImageFilter.CreateEmpty());
-        var pixels = Own(SKImageFilter.CreateImage(picture.Image, picture.Image.Info.Rect, picture.Box.ToSkia(), default(SKSamplingOptions)));
+        var pixels = Own(
+            SKImageFilter.CreateImage(picture.Image, picture.Image.Info.Rect, picture.Box.ToSkia(), default(SKSamplingOptions)));
         var change = input == FilterInput.SourceAlpha
             ? Own(SKColorFilter.CreateBlendMode(SKColors.Black, SKBlendMode.SrcIn))
             : Conversion(picture, asLinear);

@@ -15,7 +15,8 @@ internal sealed class BlendPainter(FlashRenderRegion region)
             : frame.Layers;
     }
 
-    public void DrawIsolated(Group content) => region.Draw(content.BlendsWithBackdrop() ? BlendLowering.Lower(content, region.Current) : content);
+    public void DrawIsolated(Group content) =>
+        region.Draw(content.BlendsWithBackdrop() ? BlendLowering.Lower(content, region.Current) : content);
 
     public bool TryDraw(Node node)
     {

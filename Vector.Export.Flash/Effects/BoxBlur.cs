@@ -17,7 +17,9 @@ internal readonly record struct BoxBlur(double Width, double Height, int Passes)
     /// <summary>How far a player widens the picture that it blurs.</summary>
     public double Margin => Math.Max(Width, Height) * Math.Max(UsualPasses, Passes / 2.0);
 
-    /// <summary>The boxes for a Gaussian with the given deviations, once transformed; null if it is too wide, or slants.</summary>
+    /// <summary>
+    /// The boxes for a Gaussian with the given deviations, once transformed; null if it is too wide, or slants.
+    /// </summary>
     public static BoxBlur? Like(Point deviation, Transform toStage, FlashTarget target)
     {
         var ellipse = Transform.Scale(deviation.X, deviation.Y).Then(toStage);
@@ -34,7 +36,9 @@ internal readonly record struct BoxBlur(double Width, double Height, int Passes)
         return new(Side(across), Side(down), (int)passes);
     }
 
-    /// <summary>The side whose passes add up to the deviation. A box of a fractional side gives its two outermost pixels less weight.</summary>
+    /// <summary>
+    /// The side whose passes add up to the deviation. A box of a fractional side gives its two outermost pixels less weight.
+    /// </summary>
     private static double SideFor(double deviation, int passes)
     {
         var variance = deviation * deviation / passes;

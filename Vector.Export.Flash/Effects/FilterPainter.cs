@@ -29,7 +29,8 @@ internal sealed class FilterPainter(FlashRenderRegion region)
         if (Draw(content, beneath) is { } artwork)
         {
             var bounds = beneath.Transform.Apply(filter.Ink(beneath.Transform.Inverse.Apply(artwork.Bounds)));
-            region.Add(artwork with { Filters = [.. artwork.Filters, native.Filter], Bounds = bounds, IsCached = false, IsOneCoat = true });
+            SwfList<SwfFilter> chain = [.. artwork.Filters, native.Filter];
+            region.Add(artwork with { Filters = chain, Bounds = bounds, IsCached = false, IsOneCoat = true });
             region.Scope.IsRigid |= effect is not ColorMatrixEffect;
         }
         return true;
@@ -37,11 +38,15 @@ internal sealed class FilterPainter(FlashRenderRegion region)
 
     /// <summary>Plain colours look right in every renderer, and cost the player nothing.</summary>
     private bool IsBetterAsNewColors(FilterEffect effect, Group content) =>
-        effect is ColorMatrixEffect matrix && Recoloring.Exactly(content, color => matrix.Apply(color, inLinearLight: false), region.Current) is not null;
+        effect is ColorMatrixEffect matrix
+            && Recoloring.Exactly(content, color => matrix.Apply(color, inLinearLight: false), region.Current) is not null;
 
-    private bool Fits(Rect picture) => !(picture.LongerSide > (region.Target.Version >= 10 ? LongestSide : LongestSideBeforeVersion10));
+    private bool Fits(Rect picture) =>
+        !(picture.LongerSide > (region.Target.Version >= 10 ? LongestSide : LongestSideBeforeVersion10));
 
-    /// <summary>The content as an object that a filter can be added to. A player tints an object only after filtering it.</summary>
+    /// <summary>
+    /// The content as an object that a filter can be added to. A player tints an object only after filtering it.
+    /// </summary>
     private Placement? Draw(Group content, RenderContext beneath)
     {
         using var attributes = region.Push(beneath);

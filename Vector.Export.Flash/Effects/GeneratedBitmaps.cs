@@ -13,7 +13,9 @@ internal static class GeneratedBitmaps
 
     private static readonly int[] Qualities = [85, 95];
 
-    /// <summary>The smaller of the lossless form, with a palette where there are few colours, and a faithful JPEG with alpha.</summary>
+    /// <summary>
+    /// The smaller of the lossless form, with a palette where there are few colours, and a faithful JPEG with alpha.
+    /// </summary>
     public static SwfDefinition Define(int id, Bitmap bitmap)
     {
         var lossless = DefineBitsLossless.FromPixels(id, bitmap.Width, bitmap.Height, bitmap.Pixels);
@@ -33,7 +35,8 @@ internal static class GeneratedBitmaps
         using var pixels = image.PeekPixels();
         foreach (var quality in Qualities)
         {
-            using var file = pixels.Encode(new SKJpegEncoderOptions(quality, SKJpegEncoderDownsample.Downsample444, SKJpegEncoderAlphaOption.Ignore));
+            using var file = pixels.Encode(
+                new SKJpegEncoderOptions(quality, SKJpegEncoderDownsample.Downsample444, SKJpegEncoderAlphaOption.Ignore));
             if (file is null || file.Size >= sizeToBeat)
                 return null;
             if (LooksLike(BitmapDecoder.Decode(file.Span, long.MaxValue), bitmap))

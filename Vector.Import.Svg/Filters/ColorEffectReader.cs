@@ -7,7 +7,8 @@ internal static class ColorEffectReader
 {
     public static ColorMatrixEffect Matrix(Primitive primitive) => (primitive["type"], primitive.Numbers("values")) switch
     {
-        ("saturate", var values) => values is [var amount] ? ColorMatrixEffect.Saturate(Math.Max(0, amount)) : ColorMatrixEffect.Identity,
+        ("saturate", var values) =>
+            values is [var amount] ? ColorMatrixEffect.Saturate(Math.Max(0, amount)) : ColorMatrixEffect.Identity,
         ("hueRotate", var values) => values is [var degrees] ? ColorMatrixEffect.RotateHue(degrees) : ColorMatrixEffect.Identity,
         ("luminanceToAlpha", _) => ColorMatrixEffect.LuminanceToAlpha,
         (_, { Count: ColorMatrixEffect.Rows * ColorMatrixEffect.Columns } values) => new(values),
@@ -24,7 +25,8 @@ internal static class ColorEffectReader
     private static TransferFunction Function(Primitive function) => (function["type"], function.Numbers("tableValues")) switch
     {
         ("linear", _) => new LinearTransfer(function.Number("slope") ?? 1, function.Number("intercept") ?? 0),
-        ("gamma", _) => new GammaTransfer(function.Number("amplitude") ?? 1, function.Number("exponent") ?? 1, function.Number("offset") ?? 0),
+        ("gamma", _) => new GammaTransfer(
+            function.Number("amplitude") ?? 1, function.Number("exponent") ?? 1, function.Number("offset") ?? 0),
         ("table", [var first, var last]) => new LinearTransfer(last - first, first),
         ("table" or "discrete", { Count: > 0 } values) => new TableTransfer(values, IsDiscrete: function["type"] == "discrete"),
         _ => TransferFunction.Identity,

@@ -22,7 +22,8 @@ internal static class EffectReader
         "feTurbulence" => Turbulence(primitive, subregion),
         "feGaussianBlur" => new BlurEffect(Deviation(primitive, byDefault: 0)),
         "feOffset" => new OffsetEffect(Offset(primitive, byDefault: 0)),
-        "feDropShadow" => new DropShadowEffect(Offset(primitive, byDefault: 2), Deviation(primitive, byDefault: 2), FloodColor(primitive.Scope.Style)),
+        "feDropShadow" => new DropShadowEffect(
+            Offset(primitive, byDefault: 2), Deviation(primitive, byDefault: 2), FloodColor(primitive.Scope.Style)),
         "feMorphology" => Morphology(primitive),
         "feDisplacementMap" => Displacement(primitive),
         "feConvolveMatrix" => Convolution(primitive),
@@ -35,27 +36,31 @@ internal static class EffectReader
         _ => null,
     };
 
-    private static Color FloodColor(Style style) => style.Get(Properties.FloodColor).In(style).Faded(style.Get(Properties.FloodOpacity));
+    private static Color FloodColor(Style style) =>
+        style.Get(Properties.FloodColor).In(style).Faded(style.Get(Properties.FloodOpacity));
 
     private static Point Offset(Primitive primitive, double byDefault) =>
         primitive.Scaled(new(primitive.Number("dx") ?? byDefault, primitive.Number("dy") ?? byDefault));
 
     private static Point Deviation(Primitive primitive, double byDefault) =>
-        (primitive.Pair("stdDeviation") ?? new(byDefault, byDefault)) is { X: >= 0, Y: >= 0 } deviation ? primitive.Scaled(deviation) : default;
+        (primitive.Pair("stdDeviation") ?? new(byDefault, byDefault)) is { X: >= 0, Y: >= 0 } deviation
+            ? primitive.Scaled(deviation)
+            : default;
 
     /// <summary>A file is fitted into the subregion; an element is drawn as it stands, from the subregion's corner.</summary>
     private static Node? Picture(Scope scope, Rect subregion)
     {
-        if (subregion.IsEmpty || scope.Element.Href?.Trim() is not ['#', ..] address)
-            return subregion.IsEmpty ? null : Images.Convert(scope, subregion);
+        if (subregion.IsEmpty)
+            return null;
+        if (scope.Element.Href?.Trim() is not ['#', ..] address)
+            return Images.Convert(scope, subregion);
         if (scope.Find(address) is not { } target)
         {
             scope.WarnOfBrokenReference(address, "element");
             return null;
         }
-        return scope.Converter.Reuse.Convert(target, variant: typeof(PictureEffect), () => scope.Converter.Convert(target).Node) is { } node
-            ? new Group(node) { Transform = Transform.Translate(subregion.TopLeft) }
-            : null;
+        var node = scope.Converter.Reuse.Convert(target, variant: "feImage", () => scope.Converter.Convert(target).Node);
+        return node is null ? null : new Group(node) { Transform = Transform.Translate(subregion.TopLeft) };
     }
 
     private static TurbulenceEffect Turbulence(Primitive primitive, Rect subregion) => new(
@@ -67,9 +72,10 @@ internal static class EffectReader
         StitchedTile = primitive["stitchTiles"] == "stitch" && !subregion.IsEmpty ? subregion : null,
     };
 
-    private static FilterEffect Morphology(Primitive primitive) => primitive.Pair("radius") is { X: >= 0, Y: >= 0 } radius && radius != default
-        ? new MorphologyEffect(primitive.Scaled(radius), Dilates: primitive["operator"] == "dilate")
-        : Unchanged;
+    private static FilterEffect Morphology(Primitive primitive) =>
+        primitive.Pair("radius") is { X: >= 0, Y: >= 0 } radius && radius != default
+            ? new MorphologyEffect(primitive.Scaled(radius), Dilates: primitive["operator"] == "dilate")
+            : Unchanged;
 
     private static DisplacementEffect Displacement(Primitive primitive)
     {
@@ -80,7 +86,8 @@ internal static class EffectReader
             "B" => ColorChannel.Blue,
             _ => ColorChannel.Alpha,
         };
-        return new(primitive.Scaled(new Point(1, 1) * (primitive.Number("scale") ?? 0)), Channel("xChannelSelector"), Channel("yChannelSelector"));
+        var scale = primitive.Number("scale") ?? 0;
+        return new(primitive.Scaled(new(scale, scale)), Channel("xChannelSelector"), Channel("yChannelSelector"));
     }
 
     private static FilterEffect Convolution(Primitive primitive)
@@ -91,12 +98,14 @@ internal static class EffectReader
         var divisor = primitive.Number("divisor");
         if (kernel.Count != (long)columns * rows || divisor == 0 || column < 0 || column >= columns || row < 0 || row >= rows)
         {
-            primitive.Scope.Warn("invalid-value", "draws nothing, because its order, kernelMatrix, divisor and target do not agree; correct them");
+            primitive.Scope.Warn(
+                "invalid-value", "draws nothing, because its order, kernelMatrix, divisor and target do not agree; correct them");
             return Nothing;
         }
         if (kernel.Count > LargestKernel)
         {
-            primitive.Scope.Warn("unsupported", $"is left out, because its kernel has over {LargestKernel} numbers; use a smaller one");
+            primitive.Scope.Warn(
+                "unsupported", $"is left out, because its kernel has over {LargestKernel} numbers; use a smaller one");
             return Unchanged;
         }
         var sum = Math.Round(kernel.Sum(), digits: 6);

@@ -19,7 +19,9 @@ internal static class FilterFunctions
 
     private static FilterEffect? Effect(ReadOnlySpan<char> name, ReadOnlySpan<char> arguments, Scope scope) => name switch
     {
-        "blur" => (arguments.IsEmpty ? 0 : Distance(arguments, scope)) is >= 0 and var radius ? new BlurEffect(new(radius, radius)) : null,
+        "blur" => (arguments.IsEmpty ? 0 : Distance(arguments, scope)) is >= 0 and var radius
+            ? new BlurEffect(new(radius, radius))
+            : null,
         "drop-shadow" => DropShadow(CssText.Split(arguments), scope),
         "hue-rotate" => Angle(arguments) is { } degrees ? ColorMatrixEffect.RotateHue(degrees) : null,
         _ => Amount(arguments) is >= 0 and var amount ? Adjustment(name, amount) : null,

@@ -18,7 +18,8 @@ internal sealed class FilterReader
     public static Filter Read(Scope definition, Rect box)
     {
         var template = new Template(definition, "filter");
-        var region = Units.Choose(template.Attribute("filterUnits"), boxByDefault: true, definition, box).EffectRegion(template.Attribute);
+        var region =
+            Units.Choose(template.Attribute("filterUnits"), boxByDefault: true, definition, box).EffectRegion(template.Attribute);
         var units = Units.Choose(template.Attribute("primitiveUnits"), boxByDefault: false, definition, box);
         if (region.IsEmpty || !units.AreUsable || template.First(element => element.Children.Any(IsPrimitive)) is not { } holder)
             return new();
@@ -68,7 +69,8 @@ internal sealed class FilterReader
 
     private static FilterInput? Unsupported(string name, Primitive primitive)
     {
-        primitive.Scope.Warn("unsupported", $"reads {name}, which is ignored, as most browsers do; use mix-blend-mode or feFlood instead");
+        primitive.Scope.Warn(
+            "unsupported", $"reads {name}, which is ignored, as most browsers do; use mix-blend-mode or feFlood instead");
         return null;
     }
 
@@ -80,7 +82,8 @@ internal sealed class FilterReader
         var inherited = inputs.Length == 0 || primitive.Name == "feTile"
             ? region
             : inputs.Aggregate(Rect.Nothing, (all, input) => all.Union(BoundsOf(input)));
-        double? Given(string name, Axis axis) => Length.Parse(primitive[name]) is null ? null : units.Resolve(primitive[name], axis);
+        double? Given(string name, Axis axis) =>
+            Length.Parse(primitive[name]) is null ? null : units.Resolve(primitive[name], axis);
         var (x, y, width, height) = (Given("x", Axis.X), Given("y", Axis.Y), Given("width", Axis.X), Given("height", Axis.Y));
         if ((x ?? y ?? width ?? height) is null)
             return inherited;

@@ -13,7 +13,8 @@ internal static class Filters
             return content.Node;
         if (Parse(value, scope, content.Box) is not { } filters)
         {
-            scope.Warn("invalid-value", $"is drawn without its filter, because \"{Excerpt.Of(value)}\" is not a valid one; correct it");
+            scope.Warn(
+                "invalid-value", $"is drawn without its filter, because \"{Excerpt.Of(value)}\" is not a valid one; correct it");
             return content.Node;
         }
 
@@ -35,7 +36,9 @@ internal static class Filters
         List<Filter> filters = [];
         for (text = text.Trim(); !text.IsEmpty; text = text.TrimStart())
         {
-            var filter = CssText.TakeUrl(ref text) is { } address ? Referenced(address, scope, box) : FilterFunctions.Take(ref text, scope);
+            var filter = CssText.TakeUrl(ref text) is { } address
+                ? Referenced(address, scope, box)
+                : FilterFunctions.Take(ref text, scope);
             if (filter is null)
                 return null;
             filters.Add(filter);
@@ -54,6 +57,7 @@ internal static class Filters
         var pixels = scope.ToStage.IsInvertible
             ? FilterPlan.For(filter, bounds, scope.ToStage.Inverse.Apply(scope.StageSize), scope.ToStage).Work
             : 0;
-        scope.Converter.Budget.Spend(new(Elements: filter.Steps.Count, Levels: filtersInList, FilterPixels: pixels), scope.Element);
+        scope.Converter.Budget.Spend(
+            new(Elements: filter.Steps.Count, Levels: filtersInList, FilterPixels: pixels), scope.Element);
     }
 }

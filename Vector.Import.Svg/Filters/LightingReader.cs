@@ -36,5 +36,6 @@ internal static class LightingReader
     };
 
     private static LightPosition Position(Primitive light, string x, string y, string z) =>
-        new LightPosition(new(light.Number(x) ?? 0, light.Number(y) ?? 0), light.Number(z) ?? 0).Transformed(light.Units.ToUserSpace);
+        new LightPosition(new(light.Number(x) ?? 0, light.Number(y) ?? 0), light.Number(z) ?? 0)
+            .Transformed(light.Units.ToUserSpace);
 }

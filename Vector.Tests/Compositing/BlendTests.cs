@@ -8,11 +8,14 @@ namespace Vector.Tests.Compositing;
 public class BlendTests
 {
     private const string Sheet = "<rect x='5' y='5' width='90' height='90' fill='#d08030'/>";
-    private const string Ramp = "<linearGradient id='ramp'><stop stop-color='#f20'/><stop offset='1' stop-color='#0cf' stop-opacity='.4'/></linearGradient>";
+    private const string Ramp =
+        "<linearGradient id='ramp'><stop stop-color='#f20'/><stop offset='1' stop-color='#0cf' stop-opacity='.4'/></linearGradient>";
     private const string GradedBox = "<rect x='20' y='10' width='50' height='60' fill='url(#ramp)'/>";
 
-    private static readonly string[] NativeModes = ["multiply", "screen", "overlay", "darken", "lighten", "hard-light", "difference"];
-    private static readonly string[] OtherModes = ["color-dodge", "color-burn", "soft-light", "exclusion", "hue", "saturation", "color", "luminosity"];
+    private static readonly string[] NativeModes =
+        ["multiply", "screen", "overlay", "darken", "lighten", "hard-light", "difference"];
+    private static readonly string[] OtherModes =
+        ["color-dodge", "color-burn", "soft-light", "exclusion", "hue", "saturation", "color", "luminosity"];
 
     [Theory]
     [InlineData(BlendMode.Multiply, 255, 0x204000)]
@@ -76,7 +79,8 @@ public class BlendTests
     public Task A_layer_built_in_code_blends_with_the_stage(int version, int nativeBlends)
     {
         var disc = new Shape(PathData.Circle(new(50, 50), 40)) { Fill = Color.FromRgb(0xff8000) };
-        var document = new Document(100, 100, new Group(disc) { Blend = BlendMode.Difference }) { Background = Color.FromRgb(0x4080c0) };
+        var document =
+            new Document(100, 100, new Group(disc) { Blend = BlendMode.Difference }) { Background = Color.FromRgb(0x4080c0) };
         var options = new FlashOptions { SwfVersion = version };
         Assert.Equal(nativeBlends, new Converted(document, options).Blends.Count);
         return Look.SwfMatchesSkia(document, options);
@@ -85,11 +89,22 @@ public class BlendTests
     [Fact]
     public void A_crowd_of_blends_is_one_bitmap()
     {
-        var dots = Enumerable.Range(0, 600).Select(i => $"<circle cx='{i % 90}' cy='{i / 7}' r='4' style='mix-blend-mode:multiply'/>");
+        var dots =
+            Enumerable.Range(0, 600).Select(i => $"<circle cx='{i % 90}' cy='{i / 7}' r='4' style='mix-blend-mode:multiply'/>");
         Assert.Single(new Converted(Row(_ => string.Concat(dots))).Bitmaps);
     }
 
-    private static string Disc(string mode) => $"<circle cx='60' cy='45' r='30' fill='url(#ramp)' style='mix-blend-mode:{mode}'/>";
+    [Fact]
+    public void An_approximated_crowd_of_blends_is_drawn_normally()
+    {
+        var crowd = Row(_ => Ramp + string.Concat(Enumerable.Repeat(Disc("multiply"), 600)));
+        var movie = new Converted(crowd, new() { Fallback = Fallback.Approximate });
+        Assert.Equal((0, 0), (movie.Bitmaps.Count, movie.Blends.Count));
+        Assert.Contains("normal blending", movie.Warnings[0].Message);
+    }
+
+    private static string Disc(string mode) =>
+        $"<circle cx='60' cy='45' r='30' fill='url(#ramp)' style='mix-blend-mode:{mode}'/>";
 
     private static string Cells(string[] variants, Func<string, string> artwork) =>
         Row([.. variants.Select<string, Func<string, string>>(variant => _ => Ramp + artwork(variant))]);

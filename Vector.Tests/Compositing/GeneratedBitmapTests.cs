@@ -27,8 +27,23 @@ public class GeneratedBitmapTests
     }
 
     [Fact]
-    public void A_bitmap_of_huge_artwork_is_capped() => Assert.InRange(
-        BitmapOf(new Shape(PathData.Polygon(new(0, 0), new(90_000, 0), new(0, 900))) { Fill = Color.Black }, Context).Width, 2048, 4097);
+    public void A_bitmap_of_huge_artwork_is_capped()
+    {
+        var wedge = new Shape(PathData.Polygon(new(0, 0), new(90_000, 0), new(0, 900))) { Fill = Color.Black };
+        Assert.InRange(BitmapOf(wedge, Context).Width, 2048, 4097);
+    }
+
+    [Fact]
+    public async Task A_link_inside_a_bitmap_still_opens()
+    {
+        var document = Look.Import(Row(Cell(Lighting, $"<a href='https://example.com/'>{Box}</a>")));
+        Assert.Single(new Converted(document).Bitmaps);
+        await using var screen = await Look.Play(Look.Swf(document));
+        await screen.Click(5, 5);
+        Assert.Empty(screen.Opened);
+        await screen.Click(50, 50);
+        Assert.Single(screen.Opened);
+    }
 
     [Fact]
     public void Noise_is_stored_without_loss()

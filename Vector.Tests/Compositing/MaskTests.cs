@@ -11,6 +11,7 @@ public class MaskTests
     private const string Graded = Ramp + "<rect x='20' y='35' width='60' height='50' fill='url(#ramp)'/>";
     private const string Soft = "<circle cx='50' cy='50' r='18' fill='#fff' filter='blur(4px)'/>";
 
+    private static readonly RenderContext Context = new(new(), new("test"), default);
     private static readonly Node Blue = new Shape(PathData.Rectangle(new(0, 0, 10, 10))) { Fill = Color.FromRgb(0x0000ff) };
 
     [Fact]
@@ -24,8 +25,9 @@ public class MaskTests
     public void A_gradient_mask_over_a_flat_fill_is_a_gradient()
     {
         var ramp = Gradient.Linear(new(0, 0), new(10, 0), new(0, Color.Black), new(1, Color.White));
-        var group = Assert.IsType<Group>(Lower(new(new Shape(PathData.Rectangle(new(0, 0, 10, 10))) { Fill = ramp })));
-        Assert.Equal(ramp with { Stops = [new(0, new(0, 0, 255, 0)), new(1, new(0, 0, 255))] }, Assert.IsType<Shape>(group.Children[0]).Fill);
+        var lowered = Lower(new(new Shape(PathData.Rectangle(new(0, 0, 10, 10))) { Fill = ramp }));
+        var patch = Assert.Single(FlatArt.Roughly(Assert.IsType<Group>(lowered), Context));
+        Assert.Equal(ramp with { Stops = [new(0, new(0, 0, 255, 0)), new(1, new(0, 0, 255))] }, patch.Paint);
     }
 
     [Fact]
@@ -55,7 +57,7 @@ public class MaskTests
         Look.Same(Look.InSkia(Look.Import(Row(Masked(White)))), await Look.InRuffle(Look.Swf(soft, options)));
     }
 
-    private static Node? Lower(Mask mask) => MaskLowering.Exactly(mask, Blue, new(new(), new("test"), default));
+    private static Node? Lower(Mask mask) => MaskLowering.Exactly(mask, Blue, Context);
 
     private static Func<string, string> Masked(string mask, string kind = "luminance", string artwork = TwoColors) =>
         id => $"<mask id='{id}' style='mask-type:{kind}'>{mask}</mask><g mask='url(#{id})'>{artwork}</g>";

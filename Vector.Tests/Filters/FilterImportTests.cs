@@ -15,7 +15,9 @@ public class FilterImportTests
     [Fact]
     public void Primitive_units_may_be_shares_of_the_object()
     {
-        var step = FilterOf($"<filter id='f' primitiveUnits='objectBoundingBox'><feOffset dx='.1' dy='.5' x='.5' width='20%'/></filter>{Target}").Steps[0];
+        var step = FilterOf($"""
+            <filter id='f' primitiveUnits='objectBoundingBox'><feOffset dx='.1' dy='.5' x='.5' width='20%'/></filter>{Target}
+            """).Steps[0];
         Assert.Equal(new OffsetEffect(new(5, 10)), step.Effect);
         AssertNear(new(45, 8, 55, 32), step.Subregion);
     }
@@ -31,10 +33,12 @@ public class FilterImportTests
 
     [Fact]
     public void A_filter_takes_its_steps_from_the_one_that_it_refers_to() => Assert.Equal(
-        new BlurEffect(new(4, 4)), FilterOf($"<filter id='base'>{Blur}</filter><filter id='f' href='#base'/>{Target}").Steps[0].Effect);
+        new BlurEffect(new(4, 4)),
+        FilterOf($"<filter id='base'>{Blur}</filter><filter id='f' href='#base'/>{Target}").Steps[0].Effect);
 
     [Fact]
-    public void Equal_filters_are_equal_values() => Assert.Equal(FilterOf(Filtered(FigmaShadow)), FilterOf(Filtered(FigmaShadow, id: "g")));
+    public void Equal_filters_are_equal_values() =>
+        Assert.Equal(FilterOf(Filtered(FigmaShadow)), FilterOf(Filtered(FigmaShadow, id: "g")));
 
     [Theory]
     [InlineData("brightness(50%)", 0x204060)]
@@ -75,7 +79,8 @@ public class FilterImportTests
     }
 
     [Fact]
-    public void A_filter_can_make_something_of_an_empty_group() => AssertColor(0x000000, ColorAt(Filtered("<feFlood/>", ""), 5, 5));
+    public void A_filter_can_make_something_of_an_empty_group() =>
+        AssertColor(0x000000, ColorAt(Filtered("<feFlood/>", ""), 5, 5));
 
     [Fact]
     public void An_image_of_the_filtered_element_itself_is_cut_short() => Assert.Contains(
@@ -87,7 +92,8 @@ public class FilterImportTests
     {
         var content = Filtered("<feTurbulence baseFrequency='.1' numOctaves='4'/>");
         Assert.Empty(Load(content, new() { FilterPixels = 1_000_000 }).Diagnostics);
-        Assert.Contains("filter-pixels", Assert.Throws<VectorException>(() => Load(content, new() { FilterPixels = 100_000 })).Message);
+        Assert.Contains(
+            "filter-pixels", Assert.Throws<VectorException>(() => Load(content, new() { FilterPixels = 100_000 })).Message);
     }
 
     [Theory]
@@ -96,7 +102,7 @@ public class FilterImportTests
     [InlineData("<feMorphology radius='1e30'/>")]
     [InlineData("<feDropShadow dx='-1e30' stdDeviation='1e-30'/><feOffset dx='1e30'/>")]
     [InlineData("<feFlood x='-1e14' y='-1e14' width='1e14' height='1e14' flood-opacity='.001'/><feTile/>")]
-    [InlineData("<feTurbulence baseFrequency='1e30' numOctaves='1e30' seed='1e30'/><feComposite in2='SourceAlpha' operator='in'/>")]
+    [InlineData("<feTurbulence baseFrequency='1e30' numOctaves='1e9' seed='1e9'/><feComposite in2='SourceAlpha' operator='in'/>")]
     public void Absurd_numbers_leave_the_rest_of_the_drawing_alone(string steps)
     {
         var document = Load($"""
@@ -111,7 +117,8 @@ public class FilterImportTests
     [Fact]
     public void Steps_that_each_read_the_last_twice_do_not_multiply()
     {
-        var document = Load(Filtered(string.Concat(Enumerable.Repeat("<feMerge><feMergeNode/><feMergeNode/></feMerge>", 60)))).Document;
+        var document =
+            Load(Filtered(string.Concat(Enumerable.Repeat("<feMerge><feMergeNode/><feMergeNode/></feMerge>", 60)))).Document;
         AssertColor(0x4080c0, Look.InSkia(document).ColorAt(50, 50));
         Assert.Single(new Converted(document).Bitmaps);
     }
@@ -120,11 +127,13 @@ public class FilterImportTests
     public void Filters_inside_filters_do_not_multiply()
     {
         var echo = Filtered("<feOffset dx='1'/><feMerge><feMergeNode/><feMergeNode in='SourceGraphic'/></feMerge>", "");
-        var nest = string.Concat(Enumerable.Repeat("<g filter='url(#f)'>", 40)) + Box + string.Concat(Enumerable.Repeat("</g>", 40));
+        var nest =
+            string.Concat(Enumerable.Repeat("<g filter='url(#f)'>", 40)) + Box + string.Concat(Enumerable.Repeat("</g>", 40));
         Assert.Single(new Converted(Wrapped(echo + nest)).Bitmaps);
     }
 
-    private static Filter FilterOf(string content) => Assert.Single(Load(content).Document.Frames[0].Layers.SelectMany(FiltersIn));
+    private static Filter FilterOf(string content) =>
+        Assert.Single(Load(content).Document.Frames[0].Layers.SelectMany(FiltersIn));
 
     private static IEnumerable<Filter> FiltersIn(Node node) =>
         node is Group group ? group.Filter is { } filter ? [filter] : group.Children.SelectMany(FiltersIn) : [];

@@ -35,7 +35,8 @@ internal static class FilterSamples
         <feBlend in='SourceGraphic' in2='shadow' result='shape'/>
         """;
 
-    public const string FigmaInnerShadow = Backdrop + "<feBlend in='SourceGraphic' in2='backdrop' result='shape'/>" + InnerShadowOnShape;
+    public const string FigmaInnerShadow =
+        Backdrop + "<feBlend in='SourceGraphic' in2='backdrop' result='shape'/>" + InnerShadowOnShape;
 
     public const string InnerShadowOnShape = HardAlpha + """
         <feOffset dx='3' dy='4'/><feGaussianBlur stdDeviation='3'/><feComposite in2='hard' operator='arithmetic' k2='-1' k3='1'/>
@@ -65,7 +66,8 @@ internal static class FilterSamples
         """;
 
     private const string Backdrop = "<feFlood flood-opacity='0' result='backdrop'/>";
-    private const string HardAlpha = "<feColorMatrix in='SourceAlpha' values='0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 127 0' result='hard'/>";
+    private const string HardAlpha =
+        "<feColorMatrix in='SourceAlpha' values='0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 127 0' result='hard'/>";
 
     /// <summary>Artwork through a filter whose region is the square from 0 to 100.</summary>
     public static string Filtered(string steps, string artwork = Box, string space = "sRGB", string id = "f") => $"""

@@ -45,7 +45,8 @@ public class NativeFilterTests
     [InlineData(1.4142135623730951, 3)]
     [InlineData(3.4641016151377544, 7)]
     public void Three_boxes_have_the_variance_of_the_Gaussian(double deviation, double side) =>
-        Assert.Equal(side, BoxBlur.Like(new(deviation, 0), Transform.Identity, new(10, SwfCompression.None, 0.25))?.Width ?? 0, 6);
+        Assert.Equal(
+            side, BoxBlur.Like(new(deviation, 0), Transform.Identity, new(10, SwfCompression.None, 0.25))?.Width ?? 0, 6);
 
     [Fact]
     public void Recolouring_flat_artwork_needs_no_filter_in_any_version()
@@ -100,7 +101,8 @@ public class NativeFilterTests
 
     [Fact]
     public Task Translucent_artwork_casts_the_shadows_that_a_browser_shows() => AssertVectorAndFaithful(1, Row(
-        Cell(DropShadow, GlassBox), Cell(FigmaShadow, GlassBox), Cell(FigmaInnerShadow, GlassBox), Cell(Swap, TwoColors + GlassBox),
+        Cell(DropShadow, GlassBox), Cell(FigmaShadow, GlassBox), Cell(FigmaInnerShadow, GlassBox),
+        Cell(Swap, TwoColors + GlassBox),
         Cell(Blur, $"<g opacity='.5'>{TwoColors}</g>"), id => $"<g opacity='.5'>{Filtered(DropShadow, TwoColors, id: id)}</g>"));
 
     [Fact]
@@ -119,12 +121,14 @@ public class NativeFilterTests
 
     [Fact]
     public Task Shadows_before_filters_existed_look_the_same() => Look.SwfMatchesSkia(
-        Look.Import(Row(Cell(FigmaShadow + InnerShadowOnShape), Cell(Glow), Cell(FigmaInnerShadow, GlassBox))), new() { SwfVersion = 7 });
+        Look.Import(Row(Cell(FigmaShadow + InnerShadowOnShape), Cell(Glow), Cell(FigmaInnerShadow, GlassBox))),
+        new() { SwfVersion = 7 });
 
     [Fact]
     public Task Before_filters_existed_overlapping_colours_fade_as_vector_pieces()
     {
-        var (svg, options) = (Row(_ => $"<g opacity='.5'>{TwoColors}</g>", Cell(Swap, TwoColors + GlassBox)), new FlashOptions { SwfVersion = 7 });
+        var (svg, options) =
+            (Row(_ => $"<g opacity='.5'>{TwoColors}</g>", Cell(Swap, TwoColors + GlassBox)), new FlashOptions { SwfVersion = 7 });
         new Converted(svg, options).AssertAllVector();
         return Look.SwfMatchesChromium(svg, options);
     }

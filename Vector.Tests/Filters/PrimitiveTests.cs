@@ -87,5 +87,6 @@ public class PrimitiveTests
         Cell("<feTurbulence type='fractalNoise' baseFrequency='.03' numOctaves='2' seed='4'/>"),
         Cell("<feTurbulence baseFrequency='.01'/><feDisplacementMap in='SourceGraphic' scale='12' xChannelSelector='G'/>"),
         Cell(Lighting, space: "linearRGB"),
-        Cell(Blur + "<feSpecularLighting surfaceScale='4' specularExponent='9' lighting-color='red'><feDistantLight elevation='40'/></feSpecularLighting>")));
+        Cell(Blur + "<feSpecularLighting surfaceScale='4' specularExponent='9' lighting-color='red'>"
+            + "<feDistantLight elevation='40'/></feSpecularLighting>")));
 }

@@ -1,6 +1,8 @@
 namespace Vector.Core;
 
-/// <summary>Finds the steps of which only alpha reaches the result, as when Illustrator blurs artwork to shape its shadow.</summary>
+/// <summary>
+/// Finds the steps of which only alpha reaches the result, as when Illustrator blurs artwork to shape its shadow.
+/// </summary>
 internal static class AlphaOnlySteps
 {
     /// <summary>The same filter with those steps in sRGB, since alpha is the same in either space.</summary>

@@ -1,6 +1,8 @@
 namespace Vector.Core;
 
-/// <summary>Does one step of a filter to artwork rather than to pixels. Each method returns null where the look would differ.</summary>
+/// <summary>
+/// Does one step of a filter to artwork rather than to pixels. Each method returns null where the look would differ.
+/// </summary>
 internal sealed class EffectLowering(RenderContext context)
 {
     /// <summary>The artwork for <paramref name="step"/>, which may reach beyond <paramref name="bounds"/>.</summary>
@@ -24,14 +26,17 @@ internal sealed class EffectLowering(RenderContext context)
         CompositeEffect(CompositeOperator.Out) => Outside(inputs[0], inputs[1]),
         CompositeEffect(CompositeOperator.Atop) when IsSolid(inputs[1]) && Inside(inputs[0], inputs[1], bounds) is { } inside =>
             Merged([inputs[1], inside], step.IsLinear),
-        ArithmeticEffect(0, -1, 1, 0) when ShadowLowering.AreBlackWithHardEdges(inputs[0], inputs[1], context) => Outside(inputs[1], inputs[0]),
+        ArithmeticEffect(0, -1, 1, 0) when ShadowLowering.AreBlackWithHardEdges(inputs[0], inputs[1], context) =>
+            Outside(inputs[1], inputs[0]),
         _ => null,
     };
 
     private Node? Blurred(Node node, Point deviation, bool inLinearLight) =>
         IsLinear(inLinearLight) && deviation != default && !BlursAlike(node, deviation) ? null : node.Blurred(deviation);
 
-    /// <summary>Whether a blur in sRGB passes for one in linear light: the colours that it brings together must be close.</summary>
+    /// <summary>
+    /// Whether a blur in sRGB passes for one in linear light: the colours that it brings together must be close.
+    /// </summary>
     private bool BlursAlike(Node node, Point deviation)
     {
         const int Probes = 32;
@@ -78,11 +83,13 @@ internal sealed class EffectLowering(RenderContext context)
     /// <summary>The first picture, as opaque as the second is.</summary>
     private Node? Inside(Node paint, Node stencil, Rect bounds)
     {
-        if (paint is Shape { Path: { IsRectangle: true, Bounds: var flooded }, Fill: FlatPaint flat, Stroke: null } && flooded.Contains(bounds))
+        if (paint is Shape { Path: { IsRectangle: true, Bounds: var flooded }, Fill: FlatPaint flat, Stroke: null }
+            && flooded.Contains(bounds))
             return ShadowLowering.Of(stencil, flat.Color);
         if (MaskLowering.OutlineOf(ShadowLowering.CasterOf(stencil), context) is { } outline)
             return new Group(paint) { Clip = outline };
-        return new Palette(paint, context).OnlyColor is { } color && MaskLowering.OutlineOf(ShadowLowering.CasterOf(paint), context) is { } shape
+        return new Palette(paint, context).OnlyColor is { } color
+            && MaskLowering.OutlineOf(ShadowLowering.CasterOf(paint), context) is { } shape
             ? new Group(ShadowLowering.Of(stencil, color)) { Clip = shape }
             : null;
     }

@@ -3,7 +3,9 @@ namespace Vector.Core;
 /// <summary>Finds where a filter's region and subregions cut off something that would be seen. Most cut off nothing.</summary>
 internal sealed class FilterCuts
 {
-    /// <summary>Editors end a blur's region two deviations out, where 2% of the ink is left. This share of three is a little less.</summary>
+    /// <summary>
+    /// Editors end a blur's region two deviations out, where 2% of the ink is left. This share of three is a little less.
+    /// </summary>
     private const double SeenShareOfBlur = 0.64;
 
     /// <summary>A sliver this share of a deviation wide is lost in the blur that follows.</summary>
@@ -30,18 +32,24 @@ internal sealed class FilterCuts
 
     public Node OfSource(Node content) => Cut(content, source.Intersect(uncutNeeds.Source), filter.Region);
 
-    /// <summary>Earlier steps are cut only as far as later ones can tell, so the last is cut to all that is really left.</summary>
+    /// <summary>
+    /// Earlier steps are cut only as far as later ones can tell, so the last is cut to all that is really left.
+    /// </summary>
     public Node OfStep(int index, Node result)
     {
         if (index == filter.Steps.Count - 1)
             return Holds(seen, uncutInk[index]) ? result : Cut(result, result.Bounds, filter.Ink(source));
         var (bounds, sliver) = (filter.BoundsOf(filter.Steps[index]), BlurOf(index) * SliverShareOfBlur);
-        return Holds(bounds.Inflated(sliver.X, sliver.Y), uncutNeeds.Steps[index]) ? result : Cut(result, uncutNeeds.Steps[index], bounds);
+        return Holds(bounds.Inflated(sliver.X, sliver.Y), uncutNeeds.Steps[index])
+            ? result
+            : Cut(result, uncutNeeds.Steps[index], bounds);
     }
 
     /// <summary>The deviation of the blur that is all that reads a step; else zero.</summary>
     private Point BlurOf(int index) =>
-        filter.Steps.Where(step => step.Inputs.Contains(new(index))).ToList() is [{ Effect: BlurEffect blur }] ? blur.Deviation : default;
+        filter.Steps.Where(step => step.Inputs.Contains(new(index))).ToList() is [{ Effect: BlurEffect blur }]
+            ? blur.Deviation
+            : default;
 
     private Node Cut(Node node, Rect matters, Rect bounds) => Holds(bounds, matters.Intersect(node.Bounds)) ? node
         : bounds.IsEmpty ? Group.Empty

@@ -58,7 +58,8 @@ internal sealed class FilterLowering
         foreach (var step in filter.Steps)
         {
             var result = LowerStep(step);
-            copies.Add(IsOneCopy(result) || step.Inputs.Count == 0 ? 1 : step.Inputs.Sum(input => input.IsSource ? 1 : copies[input.Step]));
+            var copiesRead = step.Inputs.Sum(input => input.IsSource ? 1 : copies[input.Step]);
+            copies.Add(IsOneCopy(result) ? 1 : Math.Max(1, copiesRead));
             if (copies[^1] > MostCopies)
                 return null;
             results.Add(result is null ? null : cuts.OfStep(results.Count, result));
@@ -78,7 +79,8 @@ internal sealed class FilterLowering
         return step.Effect switch
         {
             LightingEffect => null,
-            ColorEffect change when inputs is [var input] => Recoloring.Roughly(input, color => change.Apply(color, step.IsLinear), context),
+            ColorEffect change when inputs is [var input] =>
+                Recoloring.Roughly(input, color => change.Apply(color, step.IsLinear), context),
             MergeEffect when inputs.Length > 0 => new Group([.. inputs]),
             _ => inputs.Contains(source) ? source : inputs.FirstOrDefault(),
         };
@@ -87,7 +89,9 @@ internal sealed class FilterLowering
     private Node? Read(FilterInput input) =>
         input == FilterInput.Source ? source : input.IsSource ? ShadowLowering.Of(source, Color.Black) : results[input.Step];
 
-    /// <summary>Where the artwork lies on an effect that takes a bitmap, such as a spread shadow, the artwork itself stays vector.</summary>
+    /// <summary>
+    /// Where the artwork lies on an effect that takes a bitmap, such as a spread shadow, the artwork itself stays vector.
+    /// </summary>
     private Node? WithSourceOnTop()
     {
         var last = filter.Steps[^1];
@@ -97,9 +101,11 @@ internal sealed class FilterLowering
             BlendEffect(BlendMode.Normal) or CompositeEffect(CompositeOperator.Over) => [.. last.Inputs.Reverse()],
             _ => [],
         };
-        if (!context.AllowsBitmaps || layers.Length < 2 || layers[^1] != FilterInput.Source || (last.IsLinear && !new Palette(source, context).IsSolid))
+        if (!context.AllowsBitmaps || layers.Length < 2 || layers[^1] != FilterInput.Source
+            || (last.IsLinear && !new Palette(source, context).IsSolid))
             return null;
-        var beneath = filter with { Steps = [.. filter.Steps.SkipLast(1), last with { Effect = new MergeEffect(), Inputs = [.. layers[..^1]] }] };
+        var lowerLayers = last with { Effect = new MergeEffect(), Inputs = [.. layers[..^1]] };
+        var beneath = filter with { Steps = [.. filter.Steps.SkipLast(1), lowerLayers] };
         return new Group(new Group(content) { Filter = beneath }, cuts.OfStep(filter.Steps.Count - 1, source));
     }
 

@@ -1,6 +1,8 @@
 namespace Vector.Core;
 
-/// <summary>Builds up shadows from the steps that SVG writes them in, keeping each as one <see cref="SilhouetteEffect"/> where it can.</summary>
+/// <summary>
+/// Builds up shadows from the steps that SVG writes them in, keeping each as one <see cref="SilhouetteEffect"/> where it can.
+/// </summary>
 internal static class ShadowLowering
 {
     /// <summary>Figma multiplies alpha by 127 to make it all or nothing.</summary>
@@ -17,14 +19,17 @@ internal static class ShadowLowering
     public static Node Of(Node node, Color color) => node switch
     {
         _ when node == Group.Empty => node,
-        _ when Read(node) is (var caster, var effect) => caster.Through(effect with { Color = color.Faded(effect.Color.A / 255.0) }),
+        _ when Read(node) is (var caster, var effect) =>
+            caster.Through(effect with { Color = color.Faded(effect.Color.A / 255.0) }),
         _ when SimpleFilters.Read(node) is (var sharp, BlurEffect blur) => Of(sharp, color).Blurred(blur.Deviation),
         Group { HasEffects: false, IsIsolated: false, Children: [var unmoved], Transform: (1, 0, 0, 1, var x, var y) } =>
             Of(unmoved, color).Moved(new(x, y)),
         _ => node.Through(new SilhouetteEffect(color)),
     };
 
-    /// <summary>The alpha of <paramref name="node"/> times <paramref name="gain"/>, in <paramref name="color"/> made opaque.</summary>
+    /// <summary>
+    /// The alpha of <paramref name="node"/> times <paramref name="gain"/>, in <paramref name="color"/> made opaque.
+    /// </summary>
     public static Node Of(Node node, Color color, double gain, RenderContext context)
     {
         var colored = Of(node, color with { A = Color.Channel(255 * gain) });
@@ -58,17 +63,21 @@ internal static class ShadowLowering
             .Through(new SilhouetteEffect(effect.Color with { A = 255 }) { Offset = offset, Deviation = deviation });
     }
 
-    /// <summary>Whether subtracting <paramref name="soft"/> from <paramref name="hard"/> is the same as knocking it out.</summary>
+    /// <summary>
+    /// Whether subtracting <paramref name="soft"/> from <paramref name="hard"/> is the same as knocking it out.
+    /// </summary>
     public static bool AreBlackWithHardEdges(Node soft, Node hard, RenderContext context) =>
         new Palette(new Group(soft, hard), context).OnlyColor == Color.Black
-        && (Read(hard) is (_, { Strength: >= HardeningStrength, Color.IsOpaque: true }) || new Palette(CasterOf(hard), context).IsSolid);
+        && (Read(hard) is (_, { Strength: >= HardeningStrength, Color.IsOpaque: true })
+            || new Palette(CasterOf(hard), context).IsSolid);
 
     /// <summary>One picture less another, where one of them is a shadow that the other casts.</summary>
     public static Node? KnockedOut(Node paint, Node stencil, RenderContext context)
     {
         if (CastBy(stencil, paint) is var (outerCaster, outer))
             return outerCaster.Through(outer with { Part = ShadowPart.Outside });
-        return CastBy(paint, stencil) is (var caster, { Strength: 1, Color.IsOpaque: true } inner) && new Palette(paint, context).OnlyColor is { } color
+        return CastBy(paint, stencil) is (var caster, { Strength: 1, Color.IsOpaque: true } inner)
+            && new Palette(paint, context).OnlyColor is { } color
             ? caster.Through(inner with { Part = ShadowPart.Inside, Color = color })
             : null;
     }
@@ -95,7 +104,9 @@ internal static class ShadowLowering
         _ => null,
     };
 
-    /// <summary>How <paramref name="shadow"/> comes from something with the alpha of <paramref name="artwork"/>, if it does.</summary>
+    /// <summary>
+    /// How <paramref name="shadow"/> comes from something with the alpha of <paramref name="artwork"/>, if it does.
+    /// </summary>
     private static (Node Caster, SilhouetteEffect Effect)? CastBy(Node artwork, Node shadow) =>
         Read(shadow) is (var caster, { Part: ShadowPart.Whole } effect) && caster == CasterOf(artwork) ? (caster, effect) : null;
 }

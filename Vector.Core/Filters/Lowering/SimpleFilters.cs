@@ -1,17 +1,24 @@
 namespace Vector.Core;
 
-/// <summary>Filters of one blur, colour matrix or silhouette, in sRGB and with no region: what <see cref="FilterLowering"/> leaves.</summary>
+/// <summary>
+/// Filters of one blur, colour matrix or silhouette, in sRGB and with no region: what <see cref="FilterLowering"/> leaves.
+/// </summary>
 internal static class SimpleFilters
 {
-    public static bool IsSimple(FilterEffect effect) => effect is BlurEffect or SilhouetteEffect or ColorMatrixEffect { PaintsEmptiness: false };
+    public static bool IsSimple(FilterEffect effect) =>
+        effect is BlurEffect or SilhouetteEffect or ColorMatrixEffect { PaintsEmptiness: false };
 
     public static Group Through(this Node content, FilterEffect effect) => new(content) { Filter = new(effect) };
 
     /// <summary>The content and the effect, if <paramref name="node"/> is what <see cref="Through"/> makes.</summary>
     public static (Node Content, FilterEffect Effect)? Read(Node node) =>
-        node is Group { Filter.OnlyEffect: { } effect, Children: [var content] } && node == content.Through(effect) ? (content, effect) : null;
+        node is Group { Filter.OnlyEffect: { } effect, Children: [var content] } && node == content.Through(effect)
+            ? (content, effect)
+            : null;
 
-    /// <summary>For a format that lacks even this effect: artwork that needs less of it, or none; null if there is none.</summary>
+    /// <summary>
+    /// For a format that lacks even this effect: artwork that needs less of it, or none; null if there is none.
+    /// </summary>
     public static Node? Without(FilterEffect effect, Node content, RenderContext context) => effect switch
     {
         ColorMatrixEffect matrix => Recolored(content, color => matrix.Apply(color, inLinearLight: false), context),
@@ -34,9 +41,13 @@ internal static class SimpleFilters
         return shadow.Deviation == default ? placed : Approximated(placed, "a sharp shadow", context);
     }
 
-    private static Node? Recolored(Node content, Func<Color, Color> change, RenderContext context) =>
-        Recoloring.ExactlyOrInPieces(content, change, context)
-        ?? (context.AllowsBitmaps ? null : Approximated(new(Recoloring.Roughly(content, change, context)), "each colour changed on its own", context));
+    private static Node? Recolored(Node content, Func<Color, Color> change, RenderContext context)
+    {
+        var exact = Recoloring.ExactlyOrInPieces(content, change, context);
+        return exact is not null || context.AllowsBitmaps
+            ? exact
+            : Approximated(new(Recoloring.Roughly(content, change, context)), "each colour changed on its own", context);
+    }
 
     private static Group Approximated(Group substitute, string description, RenderContext context)
     {
