@@ -9,7 +9,8 @@ public class BlendTests
 {
     private const string Sheet = "<rect x='5' y='5' width='90' height='90' fill='#d08030'/>";
     private const string Ramp =
-        "<linearGradient id='ramp'><stop stop-color='#f20'/><stop offset='1' stop-color='#0cf' stop-opacity='.4'/></linearGradient>";
+        "<linearGradient id='ramp'><stop stop-color='#f20'/>"
+        + "<stop offset='1' stop-color='#0cf' stop-opacity='.4'/></linearGradient>";
     private const string GradedBox = "<rect x='20' y='10' width='50' height='60' fill='url(#ramp)'/>";
 
     private static readonly string[] NativeModes =

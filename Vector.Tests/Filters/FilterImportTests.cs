@@ -129,7 +129,7 @@ public class FilterImportTests
         var echo = Filtered("<feOffset dx='1'/><feMerge><feMergeNode/><feMergeNode in='SourceGraphic'/></feMerge>", "");
         var nest =
             string.Concat(Enumerable.Repeat("<g filter='url(#f)'>", 40)) + Box + string.Concat(Enumerable.Repeat("</g>", 40));
-        Assert.Single(new Converted(Wrapped(echo + nest)).Bitmaps);
+        Assert.Equal("bitmap", Assert.Single(new Converted(Wrapped(echo + nest)).Warnings).Code);
     }
 
     private static Filter FilterOf(string content) =>
