@@ -23,6 +23,15 @@ internal sealed class SourceText
     public int CountStartTags() =>
         encoding is UnicodeEncoding or UTF32Encoding ? 0 : bytes.AsSpan().Count((byte)'<') - bytes.AsSpan().Count("</"u8);
 
+    /// <summary>Roughly how many attributes its longest tag has, which the XML reader would take quadratic time to find.</summary>
+    public int CountAttributesInOneTag()
+    {
+        var most = 0;
+        foreach (var tag in bytes.AsSpan().Split((byte)'<'))
+            most = Math.Max(most, bytes.AsSpan(tag).Count((byte)'='));
+        return most;
+    }
+
     public StreamReader Open() => new(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
 
     private static byte[] Unzip(byte[] file, ImportSession session)

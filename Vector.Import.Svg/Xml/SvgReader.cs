@@ -19,7 +19,7 @@ internal sealed class SvgReader(XmlReader xml, ImportSession session, int? refer
     private SvgElement? open;
     private SvgElement? outermostText;
     private string? rootNamespace;
-    private long attributeCount;
+    private double attributesWorth;
 
     private int Line => referringLine ?? (xml as IXmlLineInfo)?.LineNumber ?? 0;
 
@@ -28,7 +28,8 @@ internal sealed class SvgReader(XmlReader xml, ImportSession session, int? refer
         byte[] file, ImportSession session, int? referringLine)
     {
         var source = new SourceText(file, session);
-        session.Require(source.CountStartTags(), session.Limits.Elements, "elements", line: 0);
+        var estimate = Math.Max(source.CountStartTags(), ElementsWorth(source.CountAttributesInOneTag()));
+        session.Require(estimate, session.Limits.Elements, "elements", line: 0);
         using var text = source.Open();
         var settings = new XmlReaderSettings
         {
@@ -150,10 +151,14 @@ internal sealed class SvgReader(XmlReader xml, ImportSession session, int? refer
     private void RequireRoom()
     {
         session.Require(xml.Depth, session.Limits.Nesting, "nesting", Line);
-        attributeCount += xml.AttributeCount * Math.Max(1, xml.AttributeCount / ManyAttributes);
-        var count = Math.Max(elements.Count + 1, attributeCount / AttributesPerElement);
+        attributesWorth += ElementsWorth(xml.AttributeCount);
+        var count = Math.Max(elements.Count + 1, attributesWorth);
         session.Require(count, session.Limits.Elements, "elements", Line);
     }
+
+    /// <summary>The elements that the attributes of one tag count as.</summary>
+    private static double ElementsWorth(long attributes) =>
+        attributes / AttributesPerElement * Math.Max(1, attributes / ManyAttributes);
 
     private SvgAttribute[] ReadAttributes()
     {

@@ -57,6 +57,10 @@ public class LimitTests
         new() { Elements = 1000 }));
 
     [Fact]
+    public void A_tag_with_a_great_many_attributes_is_refused_before_it_is_read() =>
+        AssertRefused("elements", () => LoadFile($"<svg {Repeat(30_000, level => $"a{level}='' ")} and then cut short"));
+
+    [Fact]
     public void Dashes_are_counted_each_time_that_they_are_used()
     {
         const string Line = "<path id='it' d='M0 0h100' stroke='red' stroke-dasharray='1'/>";
