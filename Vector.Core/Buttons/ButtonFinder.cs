@@ -73,11 +73,12 @@ internal sealed class ButtonFinder(Rect stage, DiagnosticLog log)
     {
         if (holder.IsDocument || pairing.Buttons.Select(button => button.Link).OfType<Link>().Distinct().Count() > 1)
             return true;
-        var named = pairing.Buttons.Where(button => button is { Name: not null, Changes: true })
-            .Select(button => button.Box).ToList();
-        return named is [var only]
-            ? holder is { IsPage: true, IsLayer: false } && holder.ToStage.Apply(only).ShareOf(stage) < MostOfStage
-            : named.Count > 1 && (holder.IsPage || holder.Name is null) && BoxIndex.AreApart(named);
+        var changing = pairing.Buttons.FindAll(button => button.Changes);
+        if (changing is [{ Name: not null } only])
+            return holder is { IsPage: true, IsLayer: false } && holder.ToStage.Apply(only.Box).ShareOf(stage) < MostOfStage;
+        return changing.Count(button => button.Name is not null) > 1
+            && (holder.IsPage || holder.Name is null)
+            && BoxIndex.AreApart(changing.ConvertAll(button => button.Box));
     }
 
     private bool CoversStage(Rect box) => box.ShareOf(stage) >= WholeStage;

@@ -99,15 +99,22 @@ internal sealed class Pairing
             PlaceLeftovers([.. namesakes]);
     }
 
+    /// <summary>
+    /// Lettering joins the plate that it lies on; and a plate that changes joins its lettering, if only that has a name.
+    /// </summary>
     private void PlaceUp(LayerPiece piece, bool isChanged)
     {
-        var host = upBoxes.Touching(piece.Box).Select(index => ups[index])
-            .Where(other => OwnerOf(other)?.Admits(piece) == true && other.Box.ShareOf(piece.Box) >= MostlyWithin)
-            .MinBy(other => other.Box.Area);
-        if (host is not null)
-            Give(piece, owners[host]);
+        var near = upBoxes.Touching(piece.Box).Select(index => ups[index])
+            .Where(other => OwnerOf(other)?.Admits(piece) == true).ToList();
+        if (near.Where(other => other.Box.ShareOf(piece.Box) >= MostlyWithin).MinBy(other => other.Box.Area) is { } plate)
+        {
+            Give(piece, owners[plate]);
+        }
         else if (isChanged || piece.Link is not null)
-            Give(piece, Start(piece.Name));
+        {
+            var lettering = near.Where(other => piece.Box.ShareOf(other.Box) >= MostlyWithin).Select(OwnerOf).Distinct().ToList();
+            Give(piece, piece.Name is null && lettering is [{ } only] ? only : Start(piece.Name));
+        }
     }
 
     private void PlaceLeftovers(List<LayerPiece> namesakes)

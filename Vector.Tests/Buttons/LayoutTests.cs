@@ -72,6 +72,21 @@ public class LayoutTests
         Assert.Equal(["button-unpaired", "button-unpaired"], result.Diagnostics.Select(warning => warning.Code));
     }
 
+    [Theory]
+    [InlineData("", "Go 0 0 - -")]
+    [InlineData("id='Buy now' clip-path='url(#frame)'", "Buy now 0 0 - -")]
+    public void Named_lettering_and_its_unnamed_plate_are_one_button_as_Figma_saves_them(string frame, string expected)
+    {
+        var drawing = $"""
+            <clipPath id="frame"><rect width="300" height="100"/></clipPath>
+            <g {frame}>
+              <g id="Default"><rect id="Rectangle 1" width="300" height="100"/>{Box(100, "id='Go'")}</g>
+              <g id="Hover"><rect id="Rectangle 1_2" width="300" height="100" fill="red"/>{Box(100, "id='Go_2'")}</g>
+            </g>
+            """;
+        Assert.Equal(expected, ButtonsIn(Load(drawing).Document));
+    }
+
     [Fact]
     public void Namesakes_with_different_links_are_different_buttons() =>
         Assert.Equal("Tab 0 1 - - a; Tab 100 101 - - b", ButtonsIn(Load($"""
