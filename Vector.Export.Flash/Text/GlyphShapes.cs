@@ -13,12 +13,12 @@ internal sealed class GlyphShapes(double largestEm, FlashTarget target)
     /// <summary>However small the text, edges stay within this many ems: it costs little, and small text is what gets zoomed.</summary>
     private const double CoarsestError = 1.0 / 256;
 
-    /// <summary>DefineFont2 is a third shorter than DefineFont3, and serves while its facets stay well within the tolerance.</summary>
-    public int FontVersion => target.HasFlash8Graphics && Error(largestEm, CoarseUnitsPerEm) > target.Tolerance / 2 ? 3 : 2;
+    /// <summary>DefineFont2 has shorter numbers than DefineFont3, and serves while its facets stay within the tolerance.</summary>
+    public int FontVersion => target.HasFlash8Graphics && Error(largestEm, CoarseUnitsPerEm) > target.Tolerance ? 3 : 2;
 
-    /// <summary>Whether the finest font of the version draws text of so many pixels within the tolerance.</summary>
+    /// <summary>Whether the finest font of the version draws text of so many pixels near enough to keep it text.</summary>
     public static bool CanDraw(double em, FlashTarget target) =>
-        Error(em, target.HasFlash8Graphics ? FineUnitsPerEm : CoarseUnitsPerEm) <= target.Tolerance;
+        Error(em, target.HasFlash8Graphics ? FineUnitsPerEm : CoarseUnitsPerEm) <= 2 * target.Tolerance;
 
     public SwfList<SwfShapeRecord> Encode(PathData outline)
     {

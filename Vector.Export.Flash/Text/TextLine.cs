@@ -20,7 +20,7 @@ internal sealed class TextLine
     public TextLine(Text text, FlashRenderRegion region)
     {
         (this.text, this.region) = (text, region);
-        unit = SwfConversions.Twip / Math.Max(1, Math.Pow(2, Math.Ceiling(Math.Log2(4 * SwfConversions.Twip / region.Target.Tolerance))));
+        unit = SwfConversions.Twip / Math.Max(1, Math.Pow(2, Math.Ceiling(Math.Log2(SwfConversions.Twip / region.Target.Tolerance))));
         var firstEm = text.Runs[0].Glyphs[0].Placement.Then(region.Current.Transform);
         var toPixels = Transform.Scale(unit / firstEm.MaxScale).Then(firstEm);
         toTwips = region.Current.Transform.Then(toPixels.Inverse);
