@@ -7,7 +7,9 @@ internal static class Sequences
     public static IEnumerable<List<T>> Adjacent<T, TKey>(this IEnumerable<T> items, Func<T, TKey> keyOf) =>
         items.SplitBetween((previous, next) => !EqualityComparer<TKey>.Default.Equals(keyOf(previous), keyOf(next)));
 
-    /// <summary>Splits <paramref name="items"/> between the neighbours that <paramref name="areApart"/>. No part is empty.</summary>
+    /// <summary>
+    /// Splits <paramref name="items"/> between the neighbours that <paramref name="areApart"/>. No part is empty.
+    /// </summary>
     public static IEnumerable<List<T>> SplitBetween<T>(this IEnumerable<T> items, Func<T, T, bool> areApart)
     {
         List<T> part = [];

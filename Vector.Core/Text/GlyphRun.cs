@@ -13,7 +13,8 @@ internal readonly record struct Glyph(int Id, int Character, Transform Placement
 internal sealed record GlyphRun(Typeface Face, Paint Fill, ValueList<Glyph> Glyphs)
 {
     public PathData Outline =>
-        Glyphs.Aggregate(new PathBuilder(), (path, glyph) => path.Add(Face.Outline(glyph.Id).Transformed(glyph.Placement))).Build();
+        Glyphs.Aggregate(new PathBuilder(), (path, glyph) => path.Add(Face.Outline(glyph.Id).Transformed(glyph.Placement)))
+            .Build();
 
     public Shape ToShape() => new(Outline) { Fill = Fill };
 

@@ -9,8 +9,8 @@ internal sealed record FontCharacter(Typeface Face) : Character
 
     public override SwfDefinition Define(int id, FlashTarget target)
     {
-        var name = string.Concat(Face.Family.EnumerateRunes().Where(letter => letter.Value >= ' ' && (letter.IsAscii || target.HasUnicode)).Take(LongestName));
-        return new DefineFont2(id, name, [])
+        var name = Face.Family.EnumerateRunes().Where(letter => letter.Value >= ' ' && (letter.IsAscii || target.HasUnicode));
+        return new DefineFont2(id, string.Concat(name.Take(LongestName)), [])
         {
             Traits = (Face.IsBold ? SwfFontTraits.Bold : 0) | (Face.IsItalic ? SwfFontTraits.Italic : 0)
                 | (target.HasUnicode ? 0 : SwfFontTraits.Ansi),

@@ -9,7 +9,9 @@ internal sealed class FontSubsets(FlashTarget target)
     /// <summary>The most that a text grows by, for each glyph and for its header, when its glyphs are numbered anew.</summary>
     private const int GrowthPerGlyph = 2, GrowthOfHeader = 4;
 
-    /// <summary>The subsets by font identifier, with and without the frame in hand, which may yet be left out of the movie.</summary>
+    /// <summary>
+    /// The subsets by font identifier, with and without the frame in hand, which may yet be left out of the movie.
+    /// </summary>
     private readonly Dictionary<int, FontSubset> drawn = [], committed = [];
 
     private readonly List<TextCharacter> textsInHand = [];
@@ -62,7 +64,8 @@ internal sealed class FontSubsets(FlashTarget target)
         foreach (var record in records)
         {
             var subset = committed[fontId = record.Font?.FontId ?? fontId];
-            yield return record with { Glyphs = [.. record.Glyphs.Select(glyph => glyph with { Index = subset.IndexOf(glyph.Index) })] };
+            var glyphs = record.Glyphs.Select(glyph => glyph with { Index = subset.IndexOf(glyph.Index) });
+            yield return record with { Glyphs = [.. glyphs] };
         }
     }
 }

@@ -10,10 +10,14 @@ internal sealed class GlyphShapes(double largestEm, FlashTarget target)
     /// <summary>Ruffle flattens a glyph once for all sizes, to within two of its font's units.</summary>
     private const double FlatteningUnits = 2;
 
-    /// <summary>However small the text, edges stay within this many ems: it costs little, and small text is what gets zoomed.</summary>
+    /// <summary>
+    /// However small the text, edges stay within this many ems: it costs little, and small text is what gets zoomed.
+    /// </summary>
     private const double CoarsestError = 1.0 / 256;
 
-    /// <summary>DefineFont2 has shorter numbers than DefineFont3, and serves while its facets stay within the tolerance.</summary>
+    /// <summary>
+    /// DefineFont2 has shorter numbers than DefineFont3, and serves while its facets stay within the tolerance.
+    /// </summary>
     public int FontVersion => target.HasFlash8Graphics && Error(largestEm, CoarseUnitsPerEm) > target.Tolerance ? 3 : 2;
 
     /// <summary>Whether the finest font of the version draws text of so many pixels near enough to keep it text.</summary>

@@ -9,7 +9,9 @@ namespace Vector.Export.Flash;
 /// <param name="Origin">Its place, in whole twips.</param>
 internal readonly record struct TextGlyph(FlashRecord Font, int Height, Color Color, int Id, int Code, Point Origin);
 
-/// <summary>A line of static text. It is defined with the typefaces' own glyph numbers, which <see cref="FontSubsets"/> replaces.</summary>
+/// <summary>
+/// A line of static text. It is defined with the typefaces' own glyph numbers, which <see cref="FontSubsets"/> replaces.
+/// </summary>
 /// <param name="Bounds">All that it paints, in its own twips.</param>
 /// <param name="Glyphs">In painting order, the first at the origin.</param>
 /// <param name="Unit">The pixels that each of its twips stands for.</param>
@@ -23,8 +25,10 @@ internal sealed record TextCharacter(SwfRect Bounds, ValueList<TextGlyph> Glyphs
 
     public override long Weight => (long)Glyphs.Count * BytesPerGlyph;
 
-    public override SwfDefinition Define(int id, FlashTarget target) =>
-        new DefineText(id, Bounds, SwfMatrix.Identity, [.. Records()]) { Version = Glyphs.All(glyph => glyph.Color.IsOpaque) ? 1 : 2 };
+    public override SwfDefinition Define(int id, FlashTarget target) => new DefineText(id, Bounds, SwfMatrix.Identity, [.. Records()])
+    {
+        Version = Glyphs.All(glyph => glyph.Color.IsOpaque) ? 1 : 2,
+    };
 
     /// <summary>Each record says only what has changed since the one before.</summary>
     private IEnumerable<SwfTextRecord> Records()

@@ -20,7 +20,8 @@ internal sealed class TextLine
     public TextLine(Text text, FlashRenderRegion region)
     {
         (this.text, this.region) = (text, region);
-        unit = SwfConversions.Twip / Math.Max(1, Math.Pow(2, Math.Ceiling(Math.Log2(SwfConversions.Twip / region.Target.Tolerance))));
+        var halvings = Math.Max(0, Math.Ceiling(Math.Log2(SwfConversions.Twip / region.Target.Tolerance)));
+        unit = SwfConversions.Twip / Math.Pow(2, halvings);
         var firstEm = text.Runs[0].Glyphs[0].Placement.Then(region.Current.Transform);
         var toPixels = Transform.Scale(unit / firstEm.MaxScale).Then(firstEm);
         toTwips = region.Current.Transform.Then(toPixels.Inverse);
@@ -58,7 +59,9 @@ internal sealed class TextLine
         return Placement.FitsMatrix() ? new(bounds.ToSwf(), [.. glyphs], unit) : null;
     }
 
-    /// <summary>Advances carry the pen along a line of any sensible length, but a change of height sets it by 16-bit numbers.</summary>
+    /// <summary>
+    /// Advances carry the pen along a line of any sensible length, but a change of height sets it by 16-bit numbers.
+    /// </summary>
     private bool Fits(Transform em)
     {
         const double LongestLine = 1 << 24;

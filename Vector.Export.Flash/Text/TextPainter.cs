@@ -21,8 +21,9 @@ internal sealed class TextPainter(FlashRenderRegion region)
     private static bool IsOneCoat(Text text)
     {
         var before = Rect.Nothing;
-        foreach (var box in text.Runs.SelectMany(run => run.Glyphs, (run, glyph) => glyph.Placement.Apply(run.Face.Outline(glyph.Id).Bounds)))
+        foreach (var (face, glyph) in text.Runs.SelectMany(run => run.Glyphs, (run, glyph) => (run.Face, glyph)))
         {
+            var box = glyph.Placement.Apply(face.Outline(glyph.Id).Bounds);
             if (box.Overlaps(before))
                 return false;
             before = before.Union(box);

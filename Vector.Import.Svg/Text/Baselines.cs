@@ -9,10 +9,12 @@ internal static class Baselines
     /// <summary>Where browsers put these baselines, as shares of the ascent.</summary>
     private const double Hanging = 0.8, Mathematical = 0.5;
 
-    public static object? ParseShift(ReadOnlySpan<char> text) => PropertyValues.OneOf("baseline sub super")(text) ?? Length.Parse(text);
+    public static object? ParseShift(ReadOnlySpan<char> text) =>
+        PropertyValues.OneOf("baseline sub super")(text) ?? Length.Parse(text);
 
     /// <summary>All that moves a span's letters: its alignment, its shift and the shifts around it.</summary>
-    public static double Offset(TextSpan span) => span.BaselineShift + (span.Flow.IsVertical ? 0 : Alignment(span) * span.Font.Size);
+    public static double Offset(TextSpan span) =>
+        span.BaselineShift + (span.Flow.IsVertical ? 0 : Alignment(span) * span.Font.Size);
 
     /// <summary>The span's own <c>baseline-shift</c>.</summary>
     public static double Shift(TextSpan span) => span.Style.Get(Properties.BaselineShift) switch

@@ -3,7 +3,9 @@ using Vector.Core;
 
 namespace Vector.Import.Svg;
 
-/// <summary>Shapes a chunk: the letters from one absolute position to the next, which are ordered and anchored as a whole.</summary>
+/// <summary>
+/// Shapes a chunk: the letters from one absolute position to the next, which are ordered and anchored as a whole.
+/// </summary>
 internal static class Chunks
 {
     /// <summary>The chunk's pieces from left to right, spaced as their styles say but not yet placed.</summary>
@@ -20,14 +22,17 @@ internal static class Chunks
         var clusters = new Shaper(first.Fonts, first.Scope.Element.Line)
             .Shape(text, index => fonts[letters[letterAt[index]].Span], first.Root.Flow);
 
-        List<Piece> pieces = [.. clusters.Select(cluster => new Piece(cluster, letters[letterAt[cluster.Start]], letterAt[cluster.Start]))];
+        List<Piece> pieces =
+            [.. clusters.Select(cluster => new Piece(cluster, letters[letterAt[cluster.Start]], letterAt[cluster.Start]))];
         foreach (var piece in pieces)
             piece.Advance += Spacing(piece, isLast: piece == pieces[^1]);
         Fit(pieces, depth: 0, last: pieces.LastOrDefault());
         return pieces;
     }
 
-    /// <summary>The letters as a string with the controls that <c>unicode-bidi</c> stands for, and the letter at each index.</summary>
+    /// <summary>
+    /// The letters as a string with the controls that <c>unicode-bidi</c> stands for, and the letter at each index.
+    /// </summary>
     private static (string Text, List<int> LetterAt) Spell(List<Letter> letters)
     {
         var (text, letterAt) = (new StringBuilder(), new List<int>());
@@ -73,7 +78,9 @@ internal static class Chunks
             + (piece.Letter.IsSpace ? span.Resolve(span.Style.Get(Properties.WordSpacing)) : 0);
     }
 
-    /// <summary>Gives each span its <c>textLength</c>, the inner ones first, whose letters the outer ones then leave alone.</summary>
+    /// <summary>
+    /// Gives each span its <c>textLength</c>, the inner ones first, whose letters the outer ones then leave alone.
+    /// </summary>
     private static void Fit(List<Piece> pieces, int depth, Piece? last)
     {
         foreach (var group in pieces.Where(piece => piece.Span.Fitted.Length > depth).GroupBy(piece => piece.Span.Fitted[depth]))

@@ -67,8 +67,8 @@ internal static class Decorations
     private static bool Continues(Piece previous, Piece next)
     {
         const double Slack = 1e-6;
-        var end = new Point(previous.Advance + next.Advance, 0);
-        return previous.Placement.Apply(end).DistanceTo(next.Placement.Apply(new Point(next.Advance, 0))) <= Slack * next.Span.Font.Size;
+        var straightOn = previous.Placement.Apply(new Point(previous.Advance + next.Advance, 0));
+        return straightOn.DistanceTo(next.Placement.Apply(new Point(next.Advance, 0))) <= Slack * next.Span.Font.Size;
     }
 
     private static PathData Bar(TextSpan decorator, DecorationLines line, double length)

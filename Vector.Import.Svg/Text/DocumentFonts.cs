@@ -3,7 +3,9 @@ using Vector.Core;
 
 namespace Vector.Import.Svg;
 
-/// <summary>The fonts of an import: the user's, and those that each file's <c>@font-face</c> rules supply when text asks for them.</summary>
+/// <summary>
+/// The fonts of an import: the user's, and those that each file's <c>@font-face</c> rules supply when text asks for them.
+/// </summary>
 internal sealed class DocumentFonts(ImportSession session)
 {
     /// <summary>By the rules rather than the document, which is copied for each frame of an animation.</summary>
@@ -18,8 +20,9 @@ internal sealed class DocumentFonts(ImportSession session)
             .ToLookup(
                 entry => FamilyNames.Key(CssText.Unquote(entry.Descriptors.GetValueOrDefault("font-family"))),
                 entry => new Lazy<FontFace?>(() => Load(entry.Rule, entry.Descriptors)));
-        return selectors[document.AtRules] = new(
-            session.Options.Fonts, session.Log, family => [.. declared[FamilyNames.Key(family)].Select(face => face.Value).OfType<FontFace>()]);
+        return selectors[document.AtRules] = new(session.Options.Fonts, session.Log, FacesOf);
+
+        FontFace[] FacesOf(string family) => [.. declared[FamilyNames.Key(family)].Select(face => face.Value).OfType<FontFace>()];
     }
 
     private static Dictionary<string, string> Descriptors(ReadOnlySpan<char> body)
@@ -34,7 +37,9 @@ internal sealed class DocumentFonts(ImportSession session)
     }
 
     private static AxisRange? RangeOf(string? text, ValueParser parse) =>
-        CssText.Split(text).Select(word => parse(word)).OfType<double>().ToList() is [_, ..] ends ? new(ends.Min(), ends.Max()) : null;
+        CssText.Split(text).Select(word => parse(word)).OfType<double>().ToList() is [_, ..] ends
+            ? new(ends.Min(), ends.Max())
+            : null;
 
     /// <summary>The ranges in a list such as <c>U+26, U+41-5A, U+4??</c>.</summary>
     private static IEnumerable<AxisRange> CharacterRanges(string? text)
@@ -45,7 +50,8 @@ internal sealed class DocumentFonts(ImportSession session)
                 yield return new(first, last);
         }
 
-        static int? Code(string digits) => int.TryParse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var code) ? code : null;
+        static int? Code(string digits) =>
+            int.TryParse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var code) ? code : null;
     }
 
     /// <summary>The face in the first source that can be read. What the rule says of it outranks what the font says.</summary>
@@ -64,11 +70,15 @@ internal sealed class DocumentFonts(ImportSession session)
         };
     }
 
+    private FontFace? Installed(string name) =>
+        FontMatching.Best(session.Options.Fonts.FacesNamed(name), new(name, 0)).FirstOrDefault();
+
     private FontFace? Read(ReadOnlySpan<char> source, AtRule rule)
     {
         if (source.Begins("local(") && source.EndsWith(')'))
-            return FontMatching.Best(session.Options.Fonts.FacesNamed(CssText.Unquote(source["local(".Length..^1].Trim())), new("", 0)).FirstOrDefault();
-        if (CssText.TakeUrl(ref source) is not { } address || source.Contains("embedded-opentype", StringComparison.OrdinalIgnoreCase))
+            return Installed(CssText.Unquote(source["local(".Length..^1].Trim()));
+        if (CssText.TakeUrl(ref source) is not { } address
+            || source.Contains("embedded-opentype", StringComparison.OrdinalIgnoreCase))
             return null;
         var file = DataAddress.Is(address) ? address : address.Split('?', '#')[0];
         if (file.Length == 0 || session.Resources.Read(file, rule.Folder, rule.Owner) is not { } resource)

@@ -51,7 +51,8 @@ internal sealed class FlowRegion
 
     private static List<(Point, Point)> EdgesOf(PathData path) =>
     [
-        .. path.Contours().Select(contour => contour.Closed.Flatten(path.Bounds.LongerSide / 1000)).SelectMany(points => points.Zip(points.Skip(1))),
+        .. path.Contours().Select(contour => contour.Closed.Flatten(path.Bounds.LongerSide / 1000))
+            .SelectMany(points => points.Zip(points.Skip(1))),
     ];
 
     /// <summary>The longest stretch of a level line that lies inside the edges.</summary>

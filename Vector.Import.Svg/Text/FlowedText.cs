@@ -36,7 +36,9 @@ internal sealed class FlowedText(FlowRegion region)
         .Select(scope => new TextSpan(scope, parent))
         .SelectMany(span => span.Scope.Element.Children.Any(child => child.Name == "flowPara") ? Paragraphs(span) : [span]);
 
-    /// <summary>The room that a span needs above and below the baseline. Inkscape scales ascent and descent to one em together.</summary>
+    /// <summary>
+    /// The room that a span needs above and below the baseline. Inkscape scales ascent and descent to one em together.
+    /// </summary>
     private static (double Above, double Below) Extent(TextSpan span)
     {
         var (size, height) = (span.Font.Size, span.Resolve(span.Style.Get(Properties.LineHeight)));

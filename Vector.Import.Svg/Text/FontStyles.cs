@@ -31,20 +31,21 @@ internal static class FontStyles
 
     public static Font WithoutLigatures(Font font) => font with { Features = [.. NoLigatures, .. font.Features] };
 
-    public static Orientation OrientationOf(Style style) => (style.Get(Properties.WritingMode), style.Get(Properties.TextOrientation)) switch
+    public static Orientation OrientationOf(Style style) => style.Get(Properties.WritingMode) switch
     {
-        ("horizontal-tb" or "lr" or "lr-tb" or "rl" or "rl-tb", _) => Orientation.Horizontal,
-        ("sideways-rl", _) or (_, "sideways") => Orientation.Sideways,
-        (_, "upright") => Orientation.Upright,
-        _ => style.Get(Properties.GlyphOrientationVertical) switch
+        "horizontal-tb" or "lr" or "lr-tb" or "rl" or "rl-tb" => Orientation.Horizontal,
+        "sideways-rl" => Orientation.Sideways,
+        _ => (style.Get(Properties.TextOrientation), style.Get(Properties.GlyphOrientationVertical)) switch
         {
-            "0" or "0deg" => Orientation.Upright,
-            "90" or "90deg" => Orientation.Sideways,
+            ("upright", _) or ("mixed", "0" or "0deg") => Orientation.Upright,
+            ("sideways", _) or (_, "90" or "90deg") => Orientation.Sideways,
             _ => Orientation.Mixed,
         },
     };
 
-    /// <summary>The features that the keywords of <c>font-variant-ligatures</c> or <c>font-variant-numeric</c> stand for.</summary>
+    /// <summary>
+    /// The features that the keywords of <c>font-variant-ligatures</c> or <c>font-variant-numeric</c> stand for.
+    /// </summary>
     private static IEnumerable<Feature> Variants(string keywords) =>
         CssText.Split(keywords.ToLowerInvariant()).SelectMany(keyword => Switches(SwitchesOf(keyword)));
 

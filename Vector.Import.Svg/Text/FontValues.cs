@@ -43,7 +43,10 @@ internal static class FontValues
     } is double stretch ? stretch : null;
 
     public static object? Slant(ReadOnlySpan<char> text) =>
-        text.Is("normal") ? FontSlant.Normal : text.Is("italic") ? FontSlant.Italic : text.Begins("oblique") ? FontSlant.Oblique : null;
+        text.Is("normal") ? FontSlant.Normal
+        : text.Is("italic") ? FontSlant.Italic
+        : text.Begins("oblique") ? FontSlant.Oblique
+        : null;
 
     public static object? Spacing(ReadOnlySpan<char> text) => text.Is("normal") ? new Length(0) : Length.Parse(text);
 
@@ -59,7 +62,8 @@ internal static class FontValues
         Property[] optional = [Properties.FontStyle, Properties.FontVariant, Properties.FontWeight, Properties.FontStretch];
         Property[] reset =
         [
-            .. optional, Properties.LineHeight, Properties.FontKerning, Properties.FontVariantLigatures, Properties.FontVariantNumeric,
+            .. optional, Properties.LineHeight, Properties.FontKerning, Properties.FontVariantLigatures,
+            Properties.FontVariantNumeric,
         ];
         if (text.Is("inherit") || text.Is("initial") || text.Is("unset") || Variables.AreUsedIn(text))
             return Shorthands.Each(text.ToString(), [.. reset, Properties.FontSize, Properties.FontFamily]);

@@ -31,5 +31,6 @@ internal sealed class Piece(Cluster cluster, Letter letter, int index)
     /// <summary>The box that browsers measure text by: as long as the advance, and as high as the font.</summary>
     public Rect Cell => Placement.Apply(new Rect(0, Span.Top, Advance, Span.Bottom));
 
-    public IEnumerable<Glyph> Glyphs => cluster.Glyphs.Select(glyph => glyph.Transformed(Transform.Scale(Stretch, 1).Then(Placement)));
+    public IEnumerable<Glyph> Glyphs =>
+        cluster.Glyphs.Select(glyph => glyph.Transformed(Transform.Scale(Stretch, 1).Then(Placement)));
 }

@@ -42,7 +42,9 @@ internal sealed class TextLayout(TextFlow flow)
         pen += new Point(flow.IsRightToLeft && track is null ? -length : length, shifts[^1].Y);
     }
 
-    /// <summary>Moves the pen to the first letter of a chunk. An element that starts at another height starts a new line.</summary>
+    /// <summary>
+    /// Moves the pen to the first letter of a chunk. An element that starts at another height starts a new line.
+    /// </summary>
     private void MoveTo(Letter first)
     {
         var (height, lastTrack) = (pen.Y, track);

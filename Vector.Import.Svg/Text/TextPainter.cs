@@ -58,7 +58,8 @@ internal sealed class TextPainter(Rect box)
 
     private Text? PaintGlyphs(List<List<Piece>> parts)
     {
-        var filled = parts.SelectMany(part => Paints.Fill(part[0].Span.Scope, box) is { } fill ? part.Select(piece => (piece, fill)) : []);
+        var filled = parts.SelectMany(
+            part => Paints.Fill(part[0].Span.Scope, box) is { } fill ? part.Select(piece => (piece, fill)) : []);
         return new Text([.. Runs(filled)]) is { Bounds.IsEmpty: false } text ? text : null;
     }
 }

@@ -66,7 +66,8 @@ internal sealed class TextSpan
     public double BaselineShift => baselineShift ??= Parent is null ? 0 : Parent.BaselineShift + Baselines.Shift(this);
 
     /// <summary>The pixels of a length in which percentages refer to the font's size.</summary>
-    public double Resolve(Length length) => length.Unit == LengthUnit.Percent ? length.Of(Font.Size) : Scope.Resolve(length, Axis.X);
+    public double Resolve(Length length) =>
+        length.Unit == LengthUnit.Percent ? length.Of(Font.Size) : Scope.Resolve(length, Axis.X);
 
     private TextSpan[] Extend(TextSpan[]? outer, bool includesThis) => includesThis ? [.. outer ?? [], this] : outer ?? [];
 }

@@ -39,7 +39,9 @@ internal sealed class TextTrack
         return new(track, startOffset);
     }
 
-    /// <summary>Lays the x axis along the path so that it touches at <paramref name="distance"/>; null beyond the path's ends.</summary>
+    /// <summary>
+    /// Lays the x axis along the path so that it touches at <paramref name="distance"/>; null beyond the path's ends.
+    /// </summary>
     public Transform? TangentAt(double distance)
     {
         if (!(distance >= 0 && distance <= track.Length) || track.Length == 0)

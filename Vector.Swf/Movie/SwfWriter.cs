@@ -48,7 +48,9 @@ public sealed class SwfWriter : IDisposable
         FrameCount = frameCount;
     }
 
-    /// <summary>Keeps the next place for a tag that is made only by <see cref="Finish()"/>, such as a font that is still growing.</summary>
+    /// <summary>
+    /// Keeps the next place for a tag that is made only by <see cref="Finish()"/>, such as a font that is still growing.
+    /// </summary>
     public void Reserve(Func<SwfTag> tag) => reserved.Add((body.Length, tag));
 
     /// <summary>Adds the End tag and writes the file. No tag can follow.</summary>

@@ -21,7 +21,8 @@ public class BidiTests
     [InlineData("\u2068AB!\u2069 c", false, "!BA c")]
     public void Characters_are_seen_in_the_order_that_Unicode_gives(string logical, bool isRightToLeft, string visual)
     {
-        var real = string.Concat(logical.Select(letter => letter == '@' ? TestFont.Beh : char.IsUpper(letter) ? '\u05D0' : letter));
+        var real = string.Concat(
+            logical.Select(letter => letter == '@' ? TestFont.Beh : char.IsUpper(letter) ? '\u05D0' : letter));
         var letters = logical.Zip(Bidi.Levels(real, isRightToLeft)).ToList();
 
         Bidi.Reorder(letters, letter => letter.Second);

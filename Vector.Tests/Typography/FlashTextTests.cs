@@ -17,9 +17,11 @@ public sealed class FlashTextTests : IDisposable
     public void Each_face_is_one_font_with_the_glyphs_used_in_order_of_code(int version)
     {
         var movie = Export(
-            "<text y='80'>cab<tspan font-weight='bold'>x</tspan></text><text y='150' font-size='20'>bad</text>", new() { SwfVersion = version });
+            "<text y='80'>cab<tspan font-weight='bold'>x</tspan></text><text y='150' font-size='20'>bad</text>",
+            new() { SwfVersion = version });
 
-        Assert.Equal([("abcd", false), ("x", true)], Fonts(movie).Select(font => (Codes(font), font.Traits.HasFlag(SwfFontTraits.Bold))));
+        Assert.Equal(
+            [("abcd", false), ("x", true)], Fonts(movie).Select(font => (Codes(font), font.Traits.HasFlag(SwfFontTraits.Bold))));
         Assert.Equal(["cabx", "bad"], Lines(movie));
         Assert.Empty(movie.Tags.OfType<DefineShape>());
     }
@@ -62,7 +64,8 @@ public sealed class FlashTextTests : IDisposable
     [InlineData(90, 7, SwfTagCode.DefineFont2)]
     [InlineData(150, 7, null)]
     public void The_font_is_as_fine_as_its_largest_text_needs(int size, int version, SwfTagCode? expected) => Assert.Equal(
-        expected, Fonts(Export($"<text y='150' font-size='{size}'>O</text>", new() { SwfVersion = version })).SingleOrDefault()?.Code);
+        expected,
+        Fonts(Export($"<text y='150' font-size='{size}'>O</text>", new() { SwfVersion = version })).SingleOrDefault()?.Code);
 
     [Theory]
     [InlineData("<text y='100' stroke='red'>ab</text>", TextMode.Fonts)]
@@ -95,14 +98,16 @@ public sealed class FlashTextTests : IDisposable
     [Fact]
     public void The_drawings_of_a_pack_share_a_font_that_each_of_them_embeds()
     {
-        var face = $"<style>@font-face {{ font-family: Web; src: url(data:;base64,{Convert.ToBase64String(new TestFont().ToBytes())}) }}</style>";
+        var data = Convert.ToBase64String(new TestFont().ToBytes());
+        var face = $"<style>@font-face {{ font-family: Web; src: url(data:;base64,{data}) }}</style>";
         using var file = new MemoryStream();
 
         FlashExporter.Pack([Icon("z"), Icon("a")], file);
 
         Assert.Equal("az", Codes(Assert.Single(Fonts(Read(file.ToArray())))));
 
-        NamedDrawing Icon(string letter) => new(letter, fonts.Import($"{face}<text y='100' font-family='Web'>{letter}</text>").Document);
+        NamedDrawing Icon(string letter) =>
+            new(letter, fonts.Import($"{face}<text y='100' font-family='Web'>{letter}</text>").Document);
     }
 
     [Fact]
@@ -123,7 +128,8 @@ public sealed class FlashTextTests : IDisposable
     [Fact]
     public void The_command_takes_fonts_aliases_and_the_text_mode()
     {
-        string[] arguments = ["convert", "-", "-o", "-", "--fonts", fonts.Path, "--no-system-fonts", "--font-alias", "serif=Boxes"];
+        string[] arguments =
+            ["convert", "-", "-o", "-", "--fonts", fonts.Path, "--no-system-fonts", "--font-alias", "serif=Boxes"];
         var drawing = FontFolder.Drawing("<text y='100' font-family='serif'>a</text>");
 
         Assert.Equal("Boxes", Assert.Single(Fonts(Read(Run.Piping(drawing, arguments).Succeeded().Output))).Name);
@@ -166,8 +172,10 @@ public sealed class FlashTextTests : IDisposable
         }));
     });
 
-    private SwfMovie Export(string content, FlashOptions? options = null) => Read(Look.Swf(fonts.Import(content).Document, options));
+    private SwfMovie Export(string content, FlashOptions? options = null) =>
+        Read(Look.Swf(fonts.Import(content).Document, options));
 
     private Document Animation(params string[] lines) => new(
-        400, 200, lines.Select(line => new Frame(new Group(fonts.Line(line)) { Transform = Transform.Translate(0, 100) })).ToList());
+        400, 200,
+        lines.Select(line => new Frame(new Group(fonts.Line(line)) { Transform = Transform.Translate(0, 100) })).ToList());
 }

@@ -38,7 +38,8 @@ public sealed class FlowedTextTests : IDisposable
     [Fact]
     public void Lines_follow_the_sides_of_a_shape_and_go_on_in_the_next()
     {
-        var result = Flow("<flowPara>a</flowPara><flowPara>b</flowPara>", "<path d='M0 0H100V30H30z'/><rect x='200' width='50' height='50'/>");
+        var result = Flow(
+            "<flowPara>a</flowPara><flowPara>b</flowPara>", "<path d='M0 0H100V30H30z'/><rect x='200' width='50' height='50'/>");
 
         Assert.Equal([19.8, 200], result.Whole().Xs());
     }
@@ -52,8 +53,10 @@ public sealed class FlowedTextTests : IDisposable
     }
 
     [Fact]
-    public void The_empty_frames_that_Inkscape_leaves_behind_give_no_warning() => Assert.Empty(Flow("<flowPara/>", "<rect/>").Diagnostics);
+    public void The_empty_frames_that_Inkscape_leaves_behind_give_no_warning() =>
+        Assert.Empty(Flow("<flowPara/>", "<rect/>").Diagnostics);
 
     private ImportResult Flow(string paragraphs, string region = Frame) =>
-        fonts.Import($"<flowRoot style='font-size: 10px; line-height: 200%'><flowRegion>{region}</flowRegion>{paragraphs}</flowRoot>");
+        fonts.Import(
+            $"<flowRoot style='font-size: 10px; line-height: 200%'><flowRegion>{region}</flowRegion>{paragraphs}</flowRoot>");
 }

@@ -25,7 +25,8 @@ public class FontLibraryTests
     public void Width_counts_before_slant_and_slant_before_weight()
     {
         using var fonts = new FontFolder(
-            new() { IsItalic = true, Weight = 700 }, new() { WidthClass = 3, Weight = 700 }, new() { WidthClass = 3, IsItalic = true });
+            new() { IsItalic = true, Weight = 700 }, new() { WidthClass = 3, Weight = 700 },
+            new() { WidthClass = 3, IsItalic = true });
         var wanted = new Font("", 1) { Stretch = 80, Slant = FontSlant.Oblique, Weight = 700 };
 
         var best = Assert.Single(FontMatching.Best(fonts.Library().FacesNamed("Boxes"), wanted));

@@ -66,7 +66,8 @@ public sealed class SvgTextTests : IDisposable
     public void Each_line_is_one_node_with_its_changes_of_font_and_colour_inside()
     {
         var lines = fonts.Import(
-            "<text y='50'>a<tspan fill='red'>b</tspan><tspan font-weight='bolder'>c</tspan><tspan x='0' dy='1em'>d</tspan></text>").Lines();
+            "<text y='50'>a<tspan fill='red'>b</tspan><tspan font-weight='bolder'>c</tspan>"
+            + "<tspan x='0' dy='1em'>d</tspan></text>").Lines();
 
         Assert.Equal(["abc", "d"], lines.Select(line => line.Letters()));
         Assert.Equal([false, false, true], lines[0].Runs.Select(run => run.Face.IsBold));
@@ -86,9 +87,11 @@ public sealed class SvgTextTests : IDisposable
     [Fact]
     public void Text_follows_a_path_and_stops_at_its_end()
     {
-        var text = fonts.Import("<path id='p' d='M0 0H100V70'/><text><textPath href='#p' startOffset='50'>abc</textPath></text>").Whole();
+        var text = fonts.Import("<path id='p' d='M0 0H100V70'/><text><textPath href='#p' startOffset='50'>abc</textPath></text>")
+            .Whole();
 
-        Assert.Equal([new(100, 0, 0, 100, 50, 0), new(0, 100, -100, 0, 100, 0)], text.Glyphs().Select(glyph => Tidy(glyph.Placement)));
+        Assert.Equal(
+            [new(100, 0, 0, 100, 50, 0), new(0, 100, -100, 0, 100, 0)], text.Glyphs().Select(glyph => Tidy(glyph.Placement)));
 
         static Transform Tidy(Transform t) =>
             new(Math.Round(t.A), Math.Round(t.B), Math.Round(t.C), Math.Round(t.D), Math.Round(t.X), Math.Round(t.Y));
@@ -105,7 +108,8 @@ public sealed class SvgTextTests : IDisposable
     [Fact]
     public void An_underline_is_one_bar_in_the_ink_of_the_element_that_asks_for_it()
     {
-        var bar = Assert.Single(fonts.Import("<text fill='red' text-decoration='underline'>a<tspan fill='blue'>b</tspan></text>").Shapes());
+        var bar = Assert.Single(
+            fonts.Import("<text fill='red' text-decoration='underline'>a<tspan fill='blue'>b</tspan></text>").Shapes());
 
         Assert.Equal((new Rect(0, 7.5, 100, 12.5), Drawing.Red), (bar.Bounds.Rounded(), bar.FlatFill()));
         Assert.True(bar.Path.IsRectangle);
@@ -127,14 +131,16 @@ public sealed class SvgTextTests : IDisposable
             "<linearGradient id='g'><stop/><stop offset='1' stop-color='red'/></linearGradient>"
             + "<text>a<tspan fill='url(#g)'>b</tspan></text>").Whole();
 
-        Assert.Equal(new(0, -80, 100, 20), Assert.IsType<Gradient>(text.Runs[1].Fill).Transform.Apply(new Rect(0, 0, 1, 1)).Rounded());
+        Assert.Equal(
+            new(0, -80, 100, 20), Assert.IsType<Gradient>(text.Runs[1].Fill).Transform.Apply(new Rect(0, 0, 1, 1)).Rounded());
     }
 
     [Fact]
     public void Text_can_clip()
     {
         var picture = Look.InSkia(fonts.Import(
-            "<clipPath id='c'><text y='100'>ab</text></clipPath><rect width='400' height='200' fill='red' clip-path='url(#c)'/>").Document);
+            "<clipPath id='c'><text y='100'>ab</text></clipPath>"
+            + "<rect width='400' height='200' fill='red' clip-path='url(#c)'/>").Document);
 
         Assert.Equal((Drawing.Red, Color.White), (picture.ColorAt(20, 50), picture.ColorAt(45, 50)));
     }
@@ -151,7 +157,8 @@ public sealed class SvgTextTests : IDisposable
     public void A_missing_font_is_warned_of_once_and_only_if_text_uses_it()
     {
         var result = fonts.Import(
-            "<rect font-family='Unused'/>\n<text font-family='Absent'>a</text>\n<text font-family='Absent' font-weight='bold'>b</text>");
+            "<rect font-family='Unused'/>\n<text font-family='Absent'>a</text>\n"
+            + "<text font-family='Absent' font-weight='bold'>b</text>");
 
         var warning = Assert.Single(result.Diagnostics);
         Assert.Equal(("missing-font", 2), (warning.Code, warning.Line));
@@ -163,8 +170,8 @@ public sealed class SvgTextTests : IDisposable
         var data = Convert.ToBase64String(WebFontWriter.Woff(new TestFont("Inner").Tables()));
 
         var result = fonts.Import(
-            $"<style>@font-face {{ font-family: 'Web'; src: url(data:font/woff;base64,{data}) format('woff'); unicode-range: U+61 }}</style>"
-            + "<text font-family='Web, Boxes'>ab</text>");
+            $"<style>@font-face {{ font-family: 'Web'; src: url(data:font/woff;base64,{data}) format('woff');"
+            + "unicode-range: U+61 }</style><text font-family='Web, Boxes'>ab</text>");
 
         Assert.Equal(["Web", "Boxes"], result.Whole().Runs.Select(run => run.Face.Family));
         Assert.Empty(result.Diagnostics);
@@ -184,7 +191,8 @@ public sealed class SvgTextTests : IDisposable
     [Fact]
     public void Characters_count_towards_the_limit_on_elements()
     {
-        var file = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(FontFolder.Drawing($"<text>{new string('a', 500)}</text>")));
+        var file = new MemoryStream(
+            System.Text.Encoding.UTF8.GetBytes(FontFolder.Drawing($"<text>{new string('a', 500)}</text>")));
         var options = new SvgImportOptions { Fonts = fonts.Library(), Limits = new() { Elements = 100 } };
 
         Assert.Equal("limit", Assert.Throws<VectorException>(() => SvgImporter.Load(file, options)).Diagnostic.Code);

@@ -20,7 +20,8 @@ internal sealed record TestFont(string Family = "Boxes")
     public int WidthClass { get; init; } = 5;
 
     /// <summary>In ascending order. Each has the glyph of its place here, counting from 1.</summary>
-    public string Letters { get; init; } = string.Concat(Enumerable.Range(' ', 95).Select(code => (char)code)) + "\u05D0\u05D1\u05D2" + Beh;
+    public string Letters { get; init; } =
+        string.Concat(Enumerable.Range(' ', 95).Select(code => (char)code)) + "\u05D0\u05D1\u05D2" + Beh;
 
     public int Ligature => Letters.Length + 1;
 
@@ -79,7 +80,8 @@ internal sealed record TestFont(string Family = "Boxes")
         : Contours(Box(0, 0, glyph == Ligature ? 800 : 400, 700));
 
     private byte[] CharacterMap() => new FontWriter().Words(0, 1, 3, 10, 0, 12, 12, 0)
-        .DoubleWords([16 + 12 * Letters.Length, 0, Letters.Length, .. Letters.SelectMany((letter, i) => new[] { letter, letter, i + 1 })])
+        .DoubleWords(
+            [16 + 12 * Letters.Length, 0, Letters.Length, .. Letters.SelectMany((letter, i) => new[] { letter, letter, i + 1 })])
         .ToArray();
 
     /// <summary>The family, and a PostScript name such as Boxes-700.</summary>

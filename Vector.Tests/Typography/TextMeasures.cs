@@ -14,7 +14,8 @@ internal static class TextMeasures
 
     public static IEnumerable<Glyph> Glyphs(this Text text) => text.Runs.SelectMany(run => run.Glyphs);
 
-    public static string Letters(this Text text) => string.Concat(text.Glyphs().Select(glyph => char.ConvertFromUtf32(glyph.Character)));
+    public static string Letters(this Text text) =>
+        string.Concat(text.Glyphs().Select(glyph => char.ConvertFromUtf32(glyph.Character)));
 
     public static double[] Xs(this Text text) => [.. text.Glyphs().Select(glyph => Round(glyph.Placement.X))];
 
@@ -22,7 +23,8 @@ internal static class TextMeasures
 
     public static Rect Rounded(this Rect box) => new(Round(box.Left), Round(box.Top), Round(box.Right), Round(box.Bottom));
 
-    private static IEnumerable<Node> Family(Node node) => node is Group group ? group.Children.SelectMany(Family).Prepend(node) : [node];
+    private static IEnumerable<Node> Family(Node node) =>
+        node is Group group ? group.Children.SelectMany(Family).Prepend(node) : [node];
 
     private static double Round(double value) => Math.Round(value, 2);
 }

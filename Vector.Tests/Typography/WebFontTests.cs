@@ -28,7 +28,8 @@ public class WebFontTests
         var font = WebFontWriter.Woff(new TestFont().Tables());
         font[44 + 12] = 0x7F;
 
-        Assert.Contains("64 MiB", Assert.Throws<InvalidDataException>(() => WebFont.Unpack(font)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "64 MiB", Assert.Throws<InvalidDataException>(() => WebFont.Unpack(font)).Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -45,7 +46,9 @@ public class WebFontTests
             seed: "0000000000001", iter: 300, threads: 1);
     }
 
-    /// <summary>Glyph 1 has one step of each of the six lengths that WOFF2 encodes, and glyph 2 is a copy of it by reference.</summary>
+    /// <summary>
+    /// Glyph 1 has one step of each of the six lengths that WOFF2 encodes, and glyph 2 is a copy of it by reference.
+    /// </summary>
     private static byte[] Woff2Font()
     {
         byte[][] streams =

@@ -8,7 +8,8 @@ internal static class WebFontWriter
 {
     public static byte[] Woff(Dictionary<string, byte[]> tables)
     {
-        var (file, body) = (new FontWriter().Tag("wOFF").DoubleWords(0x10000, 0).Words(tables.Count).Bytes(new byte[30]), new FontWriter());
+        var (file, body) =
+            (new FontWriter().Tag("wOFF").DoubleWords(0x10000, 0).Words(tables.Count).Bytes(new byte[30]), new FontWriter());
         foreach (var (tag, table) in tables)
         {
             var packed = Pack(table, stream => new ZLibStream(stream, CompressionLevel.Optimal));
@@ -22,8 +23,10 @@ internal static class WebFontWriter
     /// <summary>The glyf and loca tables must be transformed already.</summary>
     public static byte[] Woff2(Dictionary<string, byte[]> tables)
     {
-        var packed = Pack([.. tables.Values.SelectMany(table => table)], stream => new BrotliStream(stream, CompressionLevel.Fastest));
-        var file = new FontWriter().Tag("wOF2").DoubleWords(0x10000, 0).Words(tables.Count, 0).DoubleWords(0, packed.Length).Bytes(new byte[24]);
+        var packed = Pack(
+            [.. tables.Values.SelectMany(table => table)], stream => new BrotliStream(stream, CompressionLevel.Fastest));
+        var file = new FontWriter().Tag("wOF2").DoubleWords(0x10000, 0).Words(tables.Count, 0).DoubleWords(0, packed.Length)
+            .Bytes(new byte[24]);
         foreach (var (tag, table) in tables)
         {
             byte[] length = [(byte)(0x80 | (table.Length >> 7)), (byte)(table.Length & 0x7F)];

@@ -12,9 +12,11 @@ internal static partial class FamilyNames
     private const string SansSerif = "sans-serif";
     private const string Monospace = "monospace";
 
-    private static readonly string[] Times = ["Times New Roman", "Liberation Serif", "Tinos", "Times", "Nimbus Roman", "FreeSerif"];
+    private static readonly string[] Times =
+        ["Times New Roman", "Liberation Serif", "Tinos", "Times", "Nimbus Roman", "FreeSerif"];
     private static readonly string[] Arial = ["Arial", "Liberation Sans", "Arimo", "Helvetica", "Nimbus Sans", "FreeSans"];
-    private static readonly string[] Courier = ["Courier New", "Liberation Mono", "Cousine", "Courier", "Nimbus Mono PS", "FreeMono"];
+    private static readonly string[] Courier =
+        ["Courier New", "Liberation Mono", "Cousine", "Courier", "Nimbus Mono PS", "FreeMono"];
 
     /// <summary>Families whose letters are equally wide, so that a layout survives the exchange.</summary>
     private static readonly string[][] SameWidths =
@@ -69,7 +71,9 @@ internal static partial class FamilyNames
     public static IEnumerable<string> WithSameWidths(string name) =>
         SameWidths.FirstOrDefault(families => families.Any(family => Key(family) == Key(name))) ?? [];
 
-    /// <summary>The generic families to try for a missing one: the kind that its name suggests, and then what browsers use.</summary>
+    /// <summary>
+    /// The generic families to try for a missing one: the kind that its name suggests, and then what browsers use.
+    /// </summary>
     public static string[] GenericsLike(string name) =>
         MonospaceHint().IsMatch(name) ? [Monospace, SansSerif, Serif]
         : SansSerifHint().IsMatch(name) ? [SansSerif, Serif]
@@ -77,7 +81,8 @@ internal static partial class FamilyNames
 
     /// <summary>The families to try first for a character that the chosen ones lack.</summary>
     public static IEnumerable<string> Fallbacks(string? language) => ByLanguage
-        .Where(entry => entry.Languages.Any(prefix => $"{language}-".StartsWith($"{prefix}-", StringComparison.OrdinalIgnoreCase)))
+        .Where(
+            entry => entry.Languages.Any(prefix => $"{language}-".StartsWith($"{prefix}-", StringComparison.OrdinalIgnoreCase)))
         .SelectMany(entry => entry.Families)
         .Concat(Generics[SansSerif]);
 

@@ -20,7 +20,8 @@ internal sealed class FontCatalog
     /// <summary>In the order of their folders and paths, so that equal candidates are always chosen alike.</summary>
     public IReadOnlyList<FontFace> Faces { get; }
 
-    public static FontCatalog Scan(IEnumerable<string> folders) => new([.. folders.SelectMany(FilesIn).Distinct().SelectMany(FacesIn)]);
+    public static FontCatalog Scan(IEnumerable<string> folders) =>
+        new([.. folders.SelectMany(FilesIn).Distinct().SelectMany(FacesIn)]);
 
     public IReadOnlyList<FontFace> Named(string name) => [.. byName[FamilyNames.Key(name)]];
 

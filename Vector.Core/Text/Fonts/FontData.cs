@@ -41,7 +41,8 @@ internal sealed class FontData
         using var stream = File.OpenRead(path);
         if (stream.Length is 0 or > int.MaxValue)
             throw new InvalidDataException("the file is not a font");
-        using var file = MemoryMappedFile.CreateFromFile(stream, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, true);
+        using var file = MemoryMappedFile.CreateFromFile(
+            stream, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, true);
         var view = file.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
         return new(view.SafeMemoryMappedViewHandle.DangerousGetHandle(), (int)stream.Length, MemoryMode.ReadOnly, view.Dispose);
     }

@@ -80,6 +80,8 @@ internal sealed class FontFace(FontData data, int index)
         double Style(string tag) => HarfBuzzNative.StyleValue(font.Handle, Tag.Parse(tag));
 
         AxisRange Axis(string tag) =>
-            face.TryFindVariationAxis(Tag.Parse(tag), out var axis) ? new(axis.MinValue, axis.MaxValue) : new(Style(tag), Style(tag));
+            face.TryFindVariationAxis(Tag.Parse(tag), out var axis)
+                ? new(axis.MinValue, axis.MaxValue)
+                : new(Style(tag), Style(tag));
     }
 }

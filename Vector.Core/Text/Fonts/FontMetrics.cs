@@ -31,6 +31,8 @@ internal sealed record FontMetrics(
             font.OpenTypeMetrics.TryGetPosition(tag, out var units) && units != 0 ? units / unitsPerEm : null;
 
         double? HeightOf(int letter) =>
-            font.TryGetNominalGlyph(letter, out var glyph) && font.TryGetGlyphExtents(glyph, out var box) ? box.YBearing / unitsPerEm : null;
+            font.TryGetNominalGlyph(letter, out var glyph) && font.TryGetGlyphExtents(glyph, out var box)
+                ? box.YBearing / unitsPerEm
+                : null;
     }
 }

@@ -13,7 +13,8 @@ internal static class FontNames
 
     public static unsafe string[] Of(Face face)
     {
-        var entries = new ReadOnlySpan<HarfBuzzNative.NameEntry>(HarfBuzzNative.ListNames(face.Handle, out var count), count).ToArray();
+        var entries = new ReadOnlySpan<HarfBuzzNative.NameEntry>(HarfBuzzNative.ListNames(face.Handle, out var count), count)
+            .ToArray();
         var names = Kinds.SelectMany(kind => entries.Where(entry => entry.Id == (uint)kind).Select(entry => Read(face, entry)));
 
         // Names in ASCII come first, as the ones that any reader of a message can type.

@@ -28,7 +28,7 @@ internal sealed class FontSelector(FontLibrary library, DiagnosticLog log, Func<
 
     public void WarnOfMissingGlyph(int character, int line) => WarnOnce(
         "missing-glyph",
-        $"no font has U+{character:X4} ({new Rune(character)}), so it is drawn as a box; supply a font that has it with --fonts DIR",
+        $"no font has U+{character:X4} ({new Rune(character)}), so it is drawn as a box; supply one that has it with --fonts DIR",
         line);
 
     private Typeface Search(Rune[] characters, Choice choice, int line)
@@ -38,7 +38,8 @@ internal sealed class FontSelector(FontLibrary library, DiagnosticLog log, Func<
             ?? (characters.Length > 1 ? candidates.FirstOrDefault(face => face.CanDraw(characters[0])) : null)
             ?? choice.Primary;
         if (found.HasColor)
-            WarnOnce("color-font", $"the colour font '{found.Family}' is drawn in one colour; use pictures to keep its colours", line);
+            WarnOnce(
+                "color-font", $"the colour font '{found.Family}' is drawn in one colour; use pictures to keep its colours", line);
         return found;
     }
 
@@ -50,8 +51,11 @@ internal sealed class FontSelector(FontLibrary library, DiagnosticLog log, Func<
         .Select(face => face.For(choice.Font))
         .Prepend(choice.Primary);
 
-    private Choice? ChoiceFor(Font font, int line) => choices.GetOrAdd(
-        font with { Size = 0, Features = [], HasSmallCaps = false }, static (key, at) => at.Self.Choose(key, at.Line), (Self: this, Line: line));
+    private Choice? ChoiceFor(Font font, int line)
+    {
+        var key = font with { Size = 0, Features = [], HasSmallCaps = false };
+        return choices.TryGetValue(key, out var known) ? known : choices[key] = Choose(key, line);
+    }
 
     private Choice? Choose(Font font, int line)
     {
@@ -60,7 +64,9 @@ internal sealed class FontSelector(FontLibrary library, DiagnosticLog log, Func<
         var (faces, style) = chosen is null ? Substitute(names.FirstOrDefault() ?? "", font) : (Requested(chosen), font);
         if (FontMatching.Best(faces, style).FirstOrDefault()?.For(style) is not { } primary)
         {
-            WarnOnce("no-fonts", "text is left out, because there are no fonts; install one, or name a folder of them with --fonts DIR", line);
+            WarnOnce(
+                "no-fonts",
+                "text is left out, because there are no fonts; install one, or name a folder of them with --fonts DIR", line);
             return null;
         }
         if (names.Length > 0 && (chosen is null || !IsAsAsked(chosen, names[0])))
@@ -75,7 +81,8 @@ internal sealed class FontSelector(FontLibrary library, DiagnosticLog log, Func<
     private IReadOnlyList<FontFace> Exactly(string name)
     {
         if (library.AliasOf(name) is { } alias)
-            return FirstPresent(FamilyNames.Generic(alias) is { } generic ? FamilyNames.Members(generic) : FamilyNames.Split(alias));
+            return FirstPresent(
+                FamilyNames.Generic(alias) is { } generic ? FamilyNames.Members(generic) : FamilyNames.Split(alias));
         return embedded?.Invoke(name) is { Count: > 0 } own ? own : library.FacesNamed(name);
     }
 
@@ -97,7 +104,8 @@ internal sealed class FontSelector(FontLibrary library, DiagnosticLog log, Func<
     private IReadOnlyList<FontFace> FirstPresent(IEnumerable<string> families) =>
         families.Select(library.FacesNamed).FirstOrDefault(faces => faces.Count > 0) ?? [];
 
-    private IEnumerable<FontFace> AllFaces(Font font) => library.FacesBySource.SelectMany(faces => FontMatching.NearestFirst(faces, font));
+    private IEnumerable<FontFace> AllFaces(Font font) =>
+        library.FacesBySource.SelectMany(faces => FontMatching.NearestFirst(faces, font));
 
     private void WarnOfSubstitute(string name, Typeface substitute, int line)
     {

@@ -44,8 +44,8 @@ internal sealed class Bidi
         {
             if (StartsIsolate(text[i]))
                 i += IsolateLength(text[(i + 1)..]);
-            else if (ClassAt(text, i) is (BidiClass.LeftToRight or BidiClass.RightToLeft or BidiClass.ArabicLetter) and var strong)
-                return strong != BidiClass.LeftToRight;
+            else if (ClassAt(text, i) is BidiClass.LeftToRight or BidiClass.RightToLeft or BidiClass.ArabicLetter)
+                return ClassAt(text, i) != BidiClass.LeftToRight;
         }
         return false;
     }
@@ -104,7 +104,9 @@ internal sealed class Bidi
         }
     }
 
-    /// <summary>The characters outside inner isolates, at the levels that embeddings and overrides give them (rules X1 to X9).</summary>
+    /// <summary>
+    /// The characters outside inner isolates, at the levels that embeddings and overrides give them (rules X1 to X9).
+    /// </summary>
     private IEnumerable<BidiCharacter> FollowControls(int start, int end, int baseLevel)
     {
         Stack<(int Level, BidiClass? Override)> outer = [];

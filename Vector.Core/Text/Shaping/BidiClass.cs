@@ -19,7 +19,9 @@ internal enum BidiClass : byte
     Neutral,
 }
 
-/// <summary>Derives the classes, which .NET does not publish, from general categories and Unicode's right-to-left blocks.</summary>
+/// <summary>
+/// Derives the classes, which .NET does not publish, from general categories and Unicode's right-to-left blocks.
+/// </summary>
 internal static class BidiClasses
 {
     public static BidiClass Of(Rune character) => character.Value switch
@@ -56,5 +58,6 @@ internal static class BidiClasses
         code is (>= 0x600 and <= 0x7BF) or (>= 0x860 and <= 0x8FF) or (>= 0xFB50 and <= 0xFDFF) or (>= 0xFE70 and <= 0xFEFF);
 
     private static bool IsInRightToLeftBlock(int code) =>
-        code is (>= 0x590 and <= 0x85F) or (>= 0xFB1D and <= 0xFB4F) or (>= 0x10800 and <= 0x10FFF) or (>= 0x1E800 and <= 0x1EFFF);
+        code is (>= 0x590 and <= 0x85F) or (>= 0xFB1D and <= 0xFB4F)
+            or (>= 0x10800 and <= 0x10FFF) or (>= 0x1E800 and <= 0x1EFFF);
 }

@@ -30,7 +30,9 @@ internal static class Characters
     public static Script? ScriptOf(Rune character)
     {
         var script = UnicodeFunctions.Default.GetScript(character.Value);
-        return script.Equals(Script.Common) || script.Equals(Script.Inherited) || script.Equals(Script.Unknown) ? default(Script?) : script;
+        return script.Equals(Script.Common) || script.Equals(Script.Inherited) || script.Equals(Script.Unknown)
+            ? default(Script?)
+            : script;
     }
 
     /// <summary>Whether it belongs to a script whose letters join, and so must not be spaced out.</summary>

@@ -5,7 +5,9 @@ using Buffer = HarfBuzzSharp.Buffer;
 
 namespace Vector.Core;
 
-/// <summary>Turns characters into glyphs: it splits a line into runs of one direction, script and typeface for HarfBuzz.</summary>
+/// <summary>
+/// Turns characters into glyphs: it splits a line into runs of one direction, script and typeface for HarfBuzz.
+/// </summary>
 /// <param name="fonts">Chooses the typefaces.</param>
 /// <param name="line">The line of the input that warnings name.</param>
 internal sealed class Shaper(FontSelector fonts, int line = 0)
@@ -85,7 +87,8 @@ internal sealed class Shaper(FontSelector fonts, int line = 0)
         {
             var start = (int)shaped[i][0].First.Cluster;
             var end = shaped.ElementAtOrDefault(i + towardsEnd) is { } next ? (int)next[0].First.Cluster : run.End;
-            clusters.Add(Place(shaped[i], start, text.AsSpan(start, Math.Min(end - start, MostCharactersOfCluster)), run.Setting, flow));
+            var characters = text.AsSpan(start, Math.Min(end - start, MostCharactersOfCluster));
+            clusters.Add(Place(shaped[i], start, characters, run.Setting, flow));
         }
     }
 
@@ -126,7 +129,8 @@ internal sealed class Shaper(FontSelector fonts, int line = 0)
         return ligature >= 0 ? FirstLigature + ligature : Characters.At(characters, 0).Value;
     }
 
-    private readonly record struct Setting(Font Font, Typeface Face, Script Script, int Level, bool IsUpright, bool ImitatesSmallCaps);
+    private readonly record struct Setting(
+        Font Font, Typeface Face, Script Script, int Level, bool IsUpright, bool ImitatesSmallCaps);
 
     private readonly record struct Run(int Start, int End, Setting Setting);
 }

@@ -33,5 +33,10 @@ internal readonly record struct TextFlow(bool IsRightToLeft, Orientation Orienta
         Orientation == Orientation.Upright || (Orientation == Orientation.Mixed && Characters.IsIdeographic(character));
 
     /// <summary>The share of a line's length that lies to the left of its anchor.</summary>
-    public double ShareBefore(TextAnchor anchor) => anchor == TextAnchor.Middle ? 0.5 : anchor == TextAnchor.End == IsRightToLeft ? 0 : 1;
+    public double ShareBefore(TextAnchor anchor) => anchor switch
+    {
+        TextAnchor.Start => IsRightToLeft ? 1 : 0,
+        TextAnchor.End => IsRightToLeft ? 0 : 1,
+        _ => 0.5,
+    };
 }

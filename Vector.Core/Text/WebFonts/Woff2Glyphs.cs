@@ -1,6 +1,8 @@
 namespace Vector.Core;
 
-/// <summary>Rebuilds the TrueType glyphs that WOFF2 has taken apart into streams. Hints are left out: outlines need none.</summary>
+/// <summary>
+/// Rebuilds the TrueType glyphs that WOFF2 has taken apart into streams. Hints are left out: outlines need none.
+/// </summary>
 internal sealed class Woff2Glyphs
 {
     private readonly FontReader contourCounts, pointCounts, flags, coordinates, components, boxes;
@@ -23,7 +25,8 @@ internal sealed class Woff2Glyphs
     public static void Restore(Dictionary<string, byte[]> tables, bool restoresMetrics)
     {
         const int OffsetFormatAt = 51, MetricCountAt = 34;
-        if (!tables.TryGetValue("head", out var head) || head.Length <= OffsetFormatAt || !tables.TryGetValue("hhea", out var hhea))
+        if (!tables.TryGetValue("head", out var head) || head.Length <= OffsetFormatAt
+            || !tables.TryGetValue("hhea", out var hhea))
             throw new InvalidDataException("the font lacks its headers");
 
         var font = new Woff2Glyphs(tables["glyf"]);
