@@ -19,6 +19,9 @@ internal sealed record TextDecoration(DecorationLines Own = default, DecorationL
 /// <summary>Draws the lines under, over and through text, each with the font and ink of the element that asks for it.</summary>
 internal static class Decorations
 {
+    /// <summary>In thicknesses of the line. Some fonts ask for an underline so high that it would touch the letters.</summary>
+    private const double LeastDepth = 1.5;
+
     /// <summary>A style or a colour is valid, though the lines are always solid and painted like their text.</summary>
     public static TextDecoration? Parse(ReadOnlySpan<char> text)
     {
@@ -78,7 +81,7 @@ internal static class Decorations
         {
             (DecorationLines.Overline, _) => decorator.Top,
             (DecorationLines.Underline, true) => decorator.Bottom,
-            (DecorationLines.Underline, false) => metrics.UnderlineDepth * size,
+            (DecorationLines.Underline, false) => Math.Max(metrics.UnderlineDepth, LeastDepth * metrics.LineThickness) * size,
             (_, true) => 0,
             (_, false) => -metrics.StrikeHeight * size,
         };

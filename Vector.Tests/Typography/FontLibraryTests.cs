@@ -39,7 +39,7 @@ public class FontLibraryTests
     [InlineData("'Boxes-400'", "Boxes", null)]
     [InlineData("Absent, \"Boxes\", serif", "Boxes", null)]
     [InlineData("sans-serif", "Liberation Sans", null)]
-    [InlineData("Sans", "Liberation Sans", null)]
+    [InlineData("Sans", "DejaVu Sans", null)]
     [InlineData("", "Liberation Serif", null)]
     [InlineData("Helvetica, serif", "Liberation Sans", "Helvetica")]
     [InlineData("Absent, sans-serif", "Liberation Sans", "Absent")]
@@ -48,7 +48,7 @@ public class FontLibraryTests
     [InlineData("Arial-BoldMT", "Liberation Sans", "Arial-BoldMT")]
     public void A_family_is_found_or_substituted_with_a_warning(string families, string expected, string? missing)
     {
-        using var fonts = new FontFolder(new(), new("Liberation Sans"), new("Liberation Serif"));
+        using var fonts = new FontFolder(new(), new("Liberation Sans"), new("Liberation Serif"), new("DejaVu Sans"));
 
         var text = fonts.Line("ab", new(families, 10));
 

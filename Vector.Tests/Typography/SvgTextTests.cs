@@ -106,12 +106,12 @@ public sealed class SvgTextTests : IDisposable
     }
 
     [Fact]
-    public void An_underline_is_one_bar_in_the_ink_of_the_element_that_asks_for_it()
+    public void An_underline_is_one_bar_clear_of_the_letters_in_the_ink_of_the_element_that_asks_for_it()
     {
         var bar = Assert.Single(
             fonts.Import("<text fill='red' text-decoration='underline'>a<tspan fill='blue'>b</tspan></text>").Shapes());
 
-        Assert.Equal((new Rect(0, 7.5, 100, 12.5), Drawing.Red), (bar.Bounds.Rounded(), bar.FlatFill()));
+        Assert.Equal((new Rect(0, 5, 100, 10), Drawing.Red), (bar.Bounds.Rounded(), bar.FlatFill()));
         Assert.True(bar.Path.IsRectangle);
     }
 

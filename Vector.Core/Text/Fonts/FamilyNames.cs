@@ -57,7 +57,7 @@ internal static partial class FamilyNames
     /// <summary>A name without its case, spaces and hyphens, in which editors differ.</summary>
     public static string Key(string name) => string.Concat(name.Where(letter => letter is not (' ' or '-'))).ToUpperInvariant();
 
-    /// <summary>The generic family that <paramref name="name"/> is a word for, if any. Inkscape writes Sans.</summary>
+    /// <summary>The generic family that <paramref name="name"/> is a word for, if any.</summary>
     public static string? Generic(string name) => name.ToLowerInvariant() switch
     {
         "ui-serif" or "math" => Serif,
@@ -66,7 +66,9 @@ internal static partial class FamilyNames
         var other => Generics.ContainsKey(other) ? other : null,
     };
 
-    public static IEnumerable<string> Members(string generic) => Generics[generic];
+    /// <summary>The families that a word for a generic one stands for. Drawings that say Sans were made in DejaVu Sans.</summary>
+    public static IEnumerable<string> Members(string name) =>
+        Key(name) == Key("Sans") ? ["DejaVu Sans", .. Generics[SansSerif]] : Generics[Generic(name) ?? Serif];
 
     public static IEnumerable<string> WithSameWidths(string name) =>
         SameWidths.FirstOrDefault(families => families.Any(family => Key(family) == Key(name))) ?? [];

@@ -81,8 +81,7 @@ internal sealed class FontSelector(FontLibrary library, DiagnosticLog log, Func<
     private IReadOnlyList<FontFace> Exactly(string name)
     {
         if (library.AliasOf(name) is { } alias)
-            return FirstPresent(
-                FamilyNames.Generic(alias) is { } generic ? FamilyNames.Members(generic) : FamilyNames.Split(alias));
+            return FirstPresent(FamilyNames.Generic(alias) is null ? FamilyNames.Split(alias) : FamilyNames.Members(alias));
         return embedded?.Invoke(name) is { Count: > 0 } own ? own : library.FacesNamed(name);
     }
 
@@ -90,7 +89,7 @@ internal sealed class FontSelector(FontLibrary library, DiagnosticLog log, Func<
     private IReadOnlyList<FontFace> Requested(string name)
     {
         if (FamilyNames.Generic(name) is { } generic && library.AliasOf(name) is null)
-            return library.AliasOf(generic) is null ? FirstPresent(FamilyNames.Members(generic)) : Exactly(generic);
+            return library.AliasOf(generic) is null ? FirstPresent(FamilyNames.Members(name)) : Exactly(generic);
         return Exactly(name) is { Count: > 0 } faces ? faces : FirstPresent(FamilyNames.WithSameWidths(name));
     }
 
