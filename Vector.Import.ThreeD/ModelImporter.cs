@@ -31,11 +31,11 @@ public static class ModelImporter
     /// <summary>Renders a scene built in code, in which y is up.</summary>
     /// <exception cref="VectorException">It has no faces, or is past a limit.</exception>
     public static ImportResult Render(Scene scene, RenderOptions? options = null, CancellationToken cancellation = default) =>
-        Render(Animation.Still(scene), options, cancellation);
+        Render(AnimatedScene.Still(scene), options, cancellation);
 
     /// <summary>Renders an animation built in code, in which y is up.</summary>
     /// <exception cref="VectorException">It has no faces, or is past a limit.</exception>
-    public static ImportResult Render(Animation animation, RenderOptions? options = null, CancellationToken cancellation = default) =>
+    public static ImportResult Render(AnimatedScene animation, RenderOptions? options = null, CancellationToken cancellation = default) =>
         Render(new([animation], Vector3.UnitY), options ?? new(), new("scene"), cancellation);
 
     private static ImportResult Load(byte[] bytes, string name, ResourceFolder resources, RenderOptions options, CancellationToken cancellation)

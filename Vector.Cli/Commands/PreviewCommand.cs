@@ -57,7 +57,10 @@ internal sealed class PreviewCommand(Command command) : ISubcommand
         var report = new ReportSettings(IsStrict: false, call.Get(quiet));
         var settings = new OutputSettings(new(null, OutputFormat.Swf), stage.Read(call), exporter.Read(call), report);
         var isModel = InputFinder.HasExtension(path, ModelOptions.Extensions);
-        var watched = new WatchedInput(path, isModel ? models.Read(call, settings.Stage) : svg.Read(call), settings, call);
+        var watched = new WatchedInput(path, isModel ? models.Read(call, settings.Stage) : svg.Read(call), settings, call)
+        {
+            Companion = models.SettingsPath(call),
+        };
         watched.Latest();
         var source = isModel ? null : new SourceFiles(path, input.Resources(call), input.Limits(call));
         return new(Path.GetFileName(path), watched, source, call.Get(ruffle));

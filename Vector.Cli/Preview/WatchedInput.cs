@@ -10,18 +10,20 @@ internal sealed class WatchedInput(string path, Importer import, OutputSettings 
 {
     private readonly Lock gate = new();
     private readonly Reporter reporter = new(call, settings.Report.IsQuiet);
-    private (DateTime Saved, long Length)? version;
+    private (Stamp Input, Stamp Companion)? version;
     private PreviewState state = new(0, [], null);
+
+    /// <summary>Another file that the result depends on, if any: a model's settings.</summary>
+    public string? Companion { get; init; }
 
     public PreviewState Latest()
     {
         lock (gate)
         {
-            var file = new FileInfo(ResourceFolder.FollowLinks(Path.GetFullPath(path)));
-            (DateTime Saved, long Length) found = file.Exists ? (file.LastWriteTimeUtc, file.Length) : default;
+            var found = (Input: Stamp.Of(path), Companion: Stamp.Of(Companion ?? path));
             if (found != version)
             {
-                (version, state) = (found, Convert(state.Revision + 1, found.Length));
+                (version, state) = (found, Convert(state.Revision + 1, found.Input.Length));
                 reporter.Report(state.Diagnostics);
             }
             return state;
@@ -56,5 +58,13 @@ internal sealed class WatchedInput(string path, Importer import, OutputSettings 
         {
             return state with { Revision = revision, Diagnostics = [Failure.Describe(failure, path)] };
         }
+    }
+
+    /// <summary>What tells one save of a file from the next.</summary>
+    private readonly record struct Stamp(DateTime Saved, long Length)
+    {
+        public static Stamp Of(string path) => new FileInfo(ResourceFolder.FollowLinks(Path.GetFullPath(path))) is { Exists: true } file
+            ? new(file.LastWriteTimeUtc, file.Length)
+            : default;
     }
 }

@@ -13,6 +13,8 @@ internal sealed class ModelOptions(Command command)
     private readonly StyleOptions style = new(command);
     private readonly InputOptions input = new(command);
 
+    public string? SettingsPath(Invocation call) => style.ApplyTo(new(), call).Settings;
+
     public Importer Read(Invocation call, StageSettings stage)
     {
         var options = new RenderOptions { Resources = input.Resources(call), Limits = input.Limits(call) };

@@ -36,7 +36,7 @@ internal static class MapShapes
                 .GroupBy(border => Math.Min(border.Sides.Left, border.Sides.Right))
                 .Select(inner => new Shape(Lines(map, inner))
                 {
-                    Stroke = new(palette[inner.Key - 1], GroutWidth / scale) { Join = LineJoin.Bevel },
+                    Stroke = new(palette[inner.Key - 1], GroutWidth / scale) { Cap = LineCap.Square, Join = LineJoin.Round },
                 }),
         ]);
         var tiles = palette.Select((paint, index) => new Shape(Loops(map, around[index + 1])) { Fill = paint });

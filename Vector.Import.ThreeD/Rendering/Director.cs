@@ -15,7 +15,7 @@ internal sealed class Director
     /// <summary>The most vertices that are posed to frame a clip; a long, heavy one is looked at less often.</summary>
     private const double MostPosedVertices = 10_000_000;
 
-    private readonly Animation clip;
+    private readonly AnimatedScene clip;
     private readonly RenderOptions options;
     private readonly Tessellator tessellator;
     private readonly List<Solid> opening;
@@ -23,7 +23,7 @@ internal sealed class Director
     private readonly Camera camera;
     private readonly bool followsFile;
 
-    public Director(Animation clip, Vector3 modelUp, RenderOptions options, Tessellator tessellator, DiagnosticLog log, CancellationToken cancellation)
+    public Director(AnimatedScene clip, Vector3 modelUp, RenderOptions options, Tessellator tessellator, DiagnosticLog log, CancellationToken cancellation)
     {
         (this.clip, this.options, this.tessellator) = (clip, options, tessellator);
         var scene = clip.SceneAt(0);

@@ -15,7 +15,7 @@ internal sealed class Film
     private readonly HashSet<Part> stillParts;
     private readonly Lazy<List<Node>> backdrop;
 
-    public Film(Animation clip, Vector3 up, RenderOptions options, DiagnosticLog log, CancellationToken cancellation)
+    public Film(AnimatedScene clip, Vector3 up, RenderOptions options, DiagnosticLog log, CancellationToken cancellation)
     {
         (this.options, name, this.cancellation) = (options, log.File, cancellation);
         var tessellator = new Tessellator(options, log, cancellation);

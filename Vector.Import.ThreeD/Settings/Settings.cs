@@ -12,7 +12,7 @@ internal sealed record Settings(
 {
     private const string Every = "*";
 
-    public Animation ApplyTo(Animation clip, DiagnosticLog log)
+    public AnimatedScene ApplyTo(AnimatedScene clip, DiagnosticLog log)
     {
         var changed = clip with { Duration = Math.Max(clip.Duration, End), SceneAt = time => ApplyTo(clip.SceneAt(time), time) };
         Check(changed.SceneAt(0), log);

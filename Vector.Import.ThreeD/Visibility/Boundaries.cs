@@ -7,67 +7,81 @@ namespace Vector.Import.ThreeD;
 /// Finds every segment across which the picture may change or along which a line is drawn: edges of faces, the lines where
 /// faces cut one another, and the steps between toon bands. One too many does no harm.
 /// </summary>
+/// <param name="index">The faces.</param>
 /// <param name="outline">The pen for silhouettes and creases, if they are drawn.</param>
-internal sealed class Boundaries(Stroke? outline)
+internal sealed class Boundaries(FaceIndex index, Stroke? outline)
 {
     /// <summary>The cosine of 50 degrees: a cube's edges are creases, and those of an eight-sided cylinder are not.</summary>
     private const double CreaseCosine = 0.643;
 
+    private readonly Face[] faces = index.Faces;
     private readonly List<Segment> segments = [];
-    private readonly HashSet<Face> exposed = [];
-    private readonly HashSet<Face> contested = [];
-    private readonly HashSet<(Face, Face)> cutPairs = [];
+    private readonly HashSet<(int, int)> cutPairs = [];
 
-    public List<Segment> Find(Face[] faces, FaceIndex index, CancellationToken cancellation)
+    /// <summary>For each face, whether some of it may be seen.</summary>
+    private readonly bool[] isExposed = new bool[index.Faces.Length];
+
+    /// <summary>For each face, whether one that looks different lies in its plane. Which is on top may change at any edge.</summary>
+    private readonly bool[] isContested = new bool[index.Faces.Length];
+
+    public List<Segment> Find(CancellationToken cancellation)
     {
+        var deepest = faces.Aggregate(default(Slack), (most, face) => most.Max(face.Slack));
         foreach (var neighbors in index.Neighborhoods)
         {
-            exposed.UnionWith(neighbors);
             for (var i = 0; i < neighbors.Length; i++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                foreach (var other in neighbors.AsSpan(0, i))
-                    Compare(neighbors[i], other);
+                isExposed[neighbors[i]] = true;
+                CompareWithFarther(neighbors[i], neighbors.AsSpan(i + 1), deepest);
             }
         }
-        AddEdges(faces);
-        foreach (var face in faces)
-        {
-            if (face.Bands is { } bands && exposed.Contains(face))
-                segments.AddRange(bands.Steps(face.Slack));
-        }
+        AddEdges();
+        segments.AddRange(faces.Where((face, i) => isExposed[i]).SelectMany(face => face.Bands?.Steps(face.Slack) ?? []));
         return segments;
     }
 
     private static bool IsCrease(Face first, Face second) => first.Polygon.Normal.Dot(second.Polygon.Normal) < CreaseCosine;
 
-    private void Compare(Face first, Face second)
+    private void CompareWithFarther(int first, ReadOnlySpan<int> others, Slack slack)
     {
-        if (!Intersections.MayMeet(first, second))
-            return;
-        var areAlike = first.LooksLike(second);
-        if (areAlike && outline is null)
-            return;
-        if (first.IsCoplanarWith(second))
+        var face = faces[first];
+        var reach = face.Farthest - slack.At(face.Farthest);
+        foreach (var second in others)
         {
-            // Which of them is on top goes by their order, and that may change at any of their edges.
-            if (!areAlike)
-                contested.UnionWith([first, second]);
-        }
-        else if (Intersections.Between(first, second) is { } cut && cutPairs.Add((first, second)))
-        {
-            segments.Add(cut with { Mark = new(IsCrease(first, second) || first.Polygon.Surface != second.Polygon.Surface ? outline : null) });
+            if (faces[second].Nearest < reach)
+                return;
+            if (face.Bounds.Overlaps(faces[second].Bounds))
+                Compare(first, second);
         }
     }
 
-    private void AddEdges(Face[] faces)
+    private void Compare(int first, int second)
     {
-        var edges = new Dictionary<(Point3 Start, Point3 End), Edge>(faces.Length * 7 / 4);
-        foreach (var face in faces)
+        var (one, other) = (faces[first], faces[second]);
+        var areAlike = one.LooksLike(other);
+        if (areAlike && outline is null)
+            return;
+        if (one.IsCoplanarWith(other))
         {
-            Add(face.A, face.B, face);
-            Add(face.B, face.C, face);
-            Add(face.C, face.A, face);
+            isContested[first] |= !areAlike;
+            isContested[second] |= !areAlike;
+        }
+        else if (Intersections.Between(one, other) is { } cut && cutPairs.Add((first, second)))
+        {
+            var isDrawn = IsCrease(one, other) || one.Polygon.Surface != other.Polygon.Surface;
+            segments.Add(cut with { Mark = new(isDrawn ? outline : null) });
+        }
+    }
+
+    private void AddEdges()
+    {
+        var edges = new Dictionary<Ends, Edge>(faces.Length * 7 / 4);
+        for (var i = 0; i < faces.Length; i++)
+        {
+            Add(faces[i].A, faces[i].B, i);
+            Add(faces[i].B, faces[i].C, i);
+            Add(faces[i].C, faces[i].A, i);
         }
         foreach (var ((start, end), edge) in edges)
         {
@@ -78,19 +92,20 @@ internal sealed class Boundaries(Stroke? outline)
                 segments.Add(new(start, end, edge.Slack, new(pen, (edge.Left ?? edge.Right) is { Look.IsInBackdrop: true })));
         }
 
-        void Add(Point3 from, Point3 to, Face face)
+        void Add(Point3 from, Point3 to, int face)
         {
             var isOnRight = from.CompareTo(to) < 0;
-            ref var edge = ref CollectionsMarshal.GetValueRefOrAddDefault(edges, isOnRight ? (from, to) : (to, from), out _);
-            (isOnRight ? ref edge.Right : ref edge.Left) = face;
+            ref var edge = ref CollectionsMarshal.GetValueRefOrAddDefault(edges, isOnRight ? new(from, to) : new(to, from), out _);
+            (isOnRight ? ref edge.Right : ref edge.Left) = faces[face];
             edge.Faces++;
-            edge.IsExposed = edge.IsExposed || exposed.Contains(face);
-            edge.Slack = new(Math.Max(edge.Slack.Relative, face.Slack.Relative), Math.Max(edge.Slack.Absolute, face.Slack.Absolute));
+            edge.IsExposed |= isExposed[face];
+            edge.IsContested |= isContested[face];
+            edge.Slack = edge.Slack.Max(faces[face].Slack);
         }
     }
 
-    private bool IsSeamless(in Edge edge) => edge is { Faces: 2, Left: { } left, Right: { } right }
-        && left.LooksLike(right) && !contested.Contains(left) && !contested.Contains(right);
+    private static bool IsSeamless(in Edge edge) =>
+        edge is { Faces: 2, IsContested: false, Left: { } left, Right: { } right } && left.LooksLike(right);
 
     private Stroke? PenOf(in Edge edge)
     {
@@ -109,5 +124,12 @@ internal sealed class Boundaries(Stroke? outline)
         public int Faces;
         public Slack Slack;
         public bool IsExposed;
+        public bool IsContested;
+    }
+
+    /// <summary>Faces share an edge when its ends are the very same points, whether or not their file says so.</summary>
+    private readonly record struct Ends(Point3 Start, Point3 End)
+    {
+        public override int GetHashCode() => (Start.X + Math.PI * Start.Y + Math.E * End.X + Math.Tau * End.Y + Start.Z).GetHashCode();
     }
 }

@@ -19,7 +19,7 @@ internal static class ExactVisibility
     public static IEnumerable<MapEdge> Resolve(Face[] faces, Rect window, Stroke? outline, CancellationToken cancellation)
     {
         var index = new FaceIndex(faces, window, cancellation);
-        var boundaries = new Boundaries(outline).Find(faces, index, cancellation);
+        var boundaries = new Boundaries(index, outline).Find(cancellation);
         var edges = SnapRounder.Round(VisibleParts(boundaries, index, window, cancellation), window, cancellation);
         var regions = new Regions(edges);
         var looks = LooksOf(regions, index, window, cancellation);

@@ -14,6 +14,7 @@ internal sealed class Face
     {
         (Polygon, A, B, C, Slack, Look) = (polygon, a, b, c, slack, look);
         (Farthest, Nearest) = (Math.Min(a.Z, Math.Min(b.Z, c.Z)), Math.Max(a.Z, Math.Max(b.Z, c.Z)));
+        IsOpaque = look.Color.IsOpaque;
         Bounds = Rect.Around(a.Flat, b.Flat, c.Flat);
         var normal = (b - a).Cross(c - a);
         (slope, Area) = (-normal.Flat / normal.Z, normal.Z / 2);
@@ -42,7 +43,7 @@ internal sealed class Face
 
     public double Farthest { get; }
 
-    public bool IsOpaque => Look.Color.IsOpaque;
+    public bool IsOpaque { get; }
 
     /// <summary>The face with the given corners in either order; null if it is seen edge on.</summary>
     public static Face? Create(Polygon polygon, Point3 a, Point3 b, Point3 c, Slack slack, Look look, ToonBands? bands = null)
@@ -59,9 +60,11 @@ internal sealed class Face
 
     public Look LookAt(Point point) => Bands is null ? Look : Look with { Color = Bands.ColorAt(point) };
 
-    public bool LooksLike(Face other) => Look == other.Look && Bands is null && other.Bands is null;
+    public bool LooksLike(Face other) => Look.Color == other.Look.Color && Look == other.Look && Bands is null && other.Bands is null;
 
     public bool HasCorner(Point3 point) => point == A || point == B || point == C;
+
+    public bool HasCornersOf(Face other) => HasCorner(other.A) && HasCorner(other.B) && HasCorner(other.C);
 
     public bool Contains(Point point) => Inward(A, B, point) >= 0 && Inward(B, C, point) >= 0 && Inward(C, A, point) >= 0;
 

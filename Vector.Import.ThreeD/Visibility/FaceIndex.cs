@@ -11,7 +11,6 @@ internal sealed class FaceIndex
     /// <summary>In steps of the grid. A shorter gap between two faces that hide a segment is rounding error.</summary>
     private const double LeastGap = 0.5 / FineLine.Fineness;
 
-    private readonly Face[] faces;
     private readonly Quadtree tree;
     private readonly int[] lastQuery;
     private readonly List<int> chosen = [];
@@ -22,12 +21,16 @@ internal sealed class FaceIndex
 
     public FaceIndex(Face[] faces, Rect window, CancellationToken cancellation)
     {
-        (this.faces, lastQuery) = (faces, new int[faces.Length]);
-        tree = Quadtree.Build(window, faces.Length, Select, cancellation);
+        Faces = NearestFirst(faces);
+        lastQuery = new int[Faces.Length];
+        tree = Quadtree.Build(window, Faces.Length, Select, cancellation);
     }
 
-    /// <summary>Groups of faces, such that any two that overlap where they might be seen share a group.</summary>
-    public IEnumerable<Face[]> Neighborhoods => tree.Leaves().Select(leaf => Array.ConvertAll(leaf.Items, item => faces[item]));
+    /// <summary>In the order of their nearest corners, so that a search can stop at the first that is too far off.</summary>
+    public Face[] Faces { get; }
+
+    /// <summary>Ascending indices of faces, such that any two that overlap where they might be seen share a list.</summary>
+    public IEnumerable<int[]> Neighborhoods => tree.Leaves().Select(leaf => leaf.Items);
 
     /// <summary>The nearest opaque face seen through the translucent ones before it; null where there is no face.</summary>
     public Look? LookAt(Point point)
@@ -36,7 +39,7 @@ internal sealed class FaceIndex
         veils.Clear();
         foreach (var item in tree.LeafAt(point).Items)
         {
-            var face = faces[item];
+            var face = Faces[item];
             if (!face.Bounds.Contains(point) || !face.Contains(point))
                 continue;
             if (!face.IsOpaque)
@@ -71,6 +74,15 @@ internal sealed class FaceIndex
         }
     }
 
+    /// <summary>Of opaque copies of one face, only the last can be seen, and the rest are dropped.</summary>
+    private static Face[] NearestFirst(Face[] faces)
+    {
+        var keys = Array.ConvertAll(faces, face => (-face.Nearest, face.A.X + face.B.X + face.C.X, -face.Polygon.Order));
+        var sorted = faces.ToArray();
+        Array.Sort(keys, sorted);
+        return [.. sorted.Where((face, i) => i == 0 || !sorted[i - 1].IsOpaque || !face.IsOpaque || !face.HasCornersOf(sorted[i - 1]))];
+    }
+
     /// <summary>Fills <see cref="hidden"/>, or returns false as soon as one face hides everything.</summary>
     private bool FindHiddenParts(in Segment segment)
     {
@@ -86,9 +98,11 @@ internal sealed class FaceIndex
             {
                 if (lastQuery[item] == query)
                     continue;
+                var face = Faces[item];
+                if (face.Nearest <= farthest)
+                    break;
                 lastQuery[item] = query;
-                var face = faces[item];
-                if (face.Nearest <= farthest || !face.Bounds.Overlaps(bounds) || !face.IsOpaque)
+                if (!face.Bounds.Overlaps(bounds) || !face.IsOpaque)
                     continue;
                 var part = face.Hides(segment);
                 if (part == Interval.Whole)
@@ -114,11 +128,11 @@ internal sealed class FaceIndex
         Face? cover = null;
         foreach (var item in items)
         {
-            var face = faces[item];
+            var face = Faces[item];
             if (!face.Touches(box))
                 continue;
             chosen.Add(item);
-            if (face.IsOpaque && face.Covers(box) && (cover is null || face.NearnessAt(box.Center) > cover.NearnessAt(box.Center)))
+            if (face.IsOpaque && face.Covers(box) && (cover is null || face.IsInFrontOf(cover, box.Center)))
                 cover = face;
         }
         if (cover is not null)
@@ -132,11 +146,12 @@ internal sealed class FaceIndex
         var farthest = corners.Min(corner => corner.Z);
         chosen.RemoveAll(item =>
         {
-            var (face, slack) = (faces[item], faces[item].Slack + cover.Slack);
+            var (face, slack) = (Faces[item], Faces[item].Slack + cover.Slack);
             var isBehind = true;
             foreach (var corner in corners)
                 isBehind &= face.Lead(corner) < -slack.At(corner.Z);
-            return isBehind || face.Nearest < farthest - slack.At(farthest);
+            return isBehind || face.Nearest < farthest - slack.At(farthest)
+                || (face != cover && face.IsCoplanarWith(cover) && cover.IsInFrontOf(face, box.Center));
         });
     }
 }

@@ -3,15 +3,6 @@ namespace Vector.Import.ThreeD;
 /// <summary>Finds the line along which two faces pass through one another.</summary>
 internal static class Intersections
 {
-    /// <summary>A quick test that rules out most pairs.</summary>
-    public static bool MayMeet(Face first, Face second)
-    {
-        if (!first.Bounds.Overlaps(second.Bounds))
-            return false;
-        var slack = (first.Slack + second.Slack).At(first.Nearest);
-        return first.Nearest + slack >= second.Farthest && second.Nearest + slack >= first.Farthest;
-    }
-
     /// <summary>Where two faces that are not coplanar meet; null if they do not, or only along an edge that they share.</summary>
     public static Segment? Between(Face first, Face second)
     {

@@ -6,7 +6,7 @@ namespace Vector.Import.ThreeD;
 internal sealed class Quadtree
 {
     /// <summary>Comparing every two of this many items costs about as much as quartering once more.</summary>
-    private const int Capacity = 24;
+    private const int Capacity = 36;
 
     private readonly Quadtree[] quarters = [];
 
@@ -56,15 +56,18 @@ internal sealed class Quadtree
     {
         var node = this;
         while (node.quarters.Length > 0)
-            node = node.quarters[(point.X < node.Box.Center.X ? 0 : 1) + (point.Y < node.Box.Center.Y ? 0 : 2)];
+            node = node.QuarterAt(point);
         return node;
     }
 
     public void AddLeavesAlong(Point start, Point end, List<Quadtree> leaves)
     {
-        if (quarters.Length == 0)
-            leaves.Add(this);
-        foreach (var quarter in quarters)
+        var node = this;
+        while (node.quarters.Length > 0 && node.QuarterAt(start) is var inner && inner == node.QuarterAt(end))
+            node = inner;
+        if (node.quarters.Length == 0)
+            leaves.Add(node);
+        foreach (var quarter in node.quarters)
         {
             if (Crosses(start, end, quarter.Box))
                 quarter.AddLeavesAlong(start, end, leaves);
@@ -81,6 +84,9 @@ internal sealed class Quadtree
         return Math.Abs(offset.X) <= reach + across && Math.Abs(offset.Y) <= reach + down
             && Math.Abs(half.Cross(offset)) <= reach * (across + down);
     }
+
+    private Quadtree QuarterAt(Point point) =>
+        quarters[(point.X < quarters[0].Box.Right ? 0 : 1) + (point.Y < quarters[0].Box.Bottom ? 0 : 2)];
 
     private void AddLeaves(List<Quadtree> leaves)
     {

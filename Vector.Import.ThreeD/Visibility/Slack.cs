@@ -7,5 +7,7 @@ internal readonly record struct Slack(double Relative, double Absolute)
 {
     public static Slack operator +(Slack left, Slack right) => new(left.Relative + right.Relative, left.Absolute + right.Absolute);
 
+    public Slack Max(Slack other) => new(Math.Max(Relative, other.Relative), Math.Max(Absolute, other.Absolute));
+
     public double At(double nearness) => Relative * nearness + Absolute;
 }

@@ -31,8 +31,8 @@ internal sealed class GltfScene
         file.RequireTriangles(nodes.Sum(node => node.TriangleCount));
     }
 
-    public List<Animation> Clips() => root.LogicalAnimations.Count == 0
-        ? [Animation.Still(At([], 0))]
+    public List<AnimatedScene> Clips() => root.LogicalAnimations.Count == 0
+        ? [AnimatedScene.Still(At([], 0))]
         : [.. root.LogicalAnimations.Select(ClipOf)];
 
     private static Camera CameraOf(Node node)
@@ -95,7 +95,7 @@ internal sealed class GltfScene
         };
     }
 
-    private Animation ClipOf(SharpGLTF.Schema2.Animation animation)
+    private AnimatedScene ClipOf(SharpGLTF.Schema2.Animation animation)
     {
         var name = animation.Name ?? $"clip{animation.LogicalIndex}";
         GltfTracks tracks = [];
