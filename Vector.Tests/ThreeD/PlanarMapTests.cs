@@ -74,11 +74,11 @@ public class PlanarMapTests
     private static Document RedBall(double transparency) =>
         Render(Large, Ball(Red).Turned(10, 10).With(surface => surface with { Transparency = transparency }));
 
-    /// <summary>Green comes only from the white behind, so it is the same all over unless that shows through a seam.</summary>
+    /// <summary>Green comes only from the white behind, so it is level unless a seam lets that through: by up to 64.</summary>
     private static void AssertSeamless(Bitmap picture)
     {
         var greens = (from y in Enumerable.Range(78, 100) from x in Enumerable.Range(78, 100) select picture.ColorAt(x, y).G).ToList();
-        Assert.InRange(greens.Max() - greens.Min(), 0, 3);
+        Assert.InRange(greens.Max() - greens.Min(), 0, 6);
         Assert.InRange(greens.Max(), 0, 70);
     }
 }

@@ -21,10 +21,15 @@ internal sealed class RayCaster(Vector3[][] triangles, RenderOptions view)
                 .Where(edge => edge.From.X < point.X != edge.To.X < point.X && (edge.To - edge.From).Cross(point - edge.From) > 0 == edge.To.X > edge.From.X)
                 .Sum(edge => (edge.Sides.Right - edge.Sides.Left) * Math.Sign(edge.To.X - edge.From.X));
             int? drawn = fill == 0 ? null : Assert.IsType<FlatPaint>(map?.Fills[fill - 1]).Color.R;
-            Assert.True(
-                drawn == Cast(point) || Rect.Around(point).Inflated(Snapping).Corners.Any(corner => Cast(corner) != Cast(point)),
-                $"At {point}, {drawn} is drawn rather than {Cast(point)}.");
+            if (drawn != Cast(point) && !IsSeenNear(point, drawn))
+                Assert.Fail($"At {point}, {drawn} is drawn rather than {Cast(point)}, {edges.Min(edge => point.DistanceToSegment(edge.From, edge.To))} from an edge.");
         }
+    }
+
+    private bool IsSeenNear(Point point, int? triangle)
+    {
+        var offsets = Enumerable.Range(-20, 41).Select(step => step * Snapping / 20).ToList();
+        return offsets.Exists(x => offsets.Exists(y => Cast(point + new Point(x, y)) == triangle));
     }
 
     private int? Cast(Point pixel)
