@@ -1,5 +1,4 @@
 using System.Text;
-using Vector.Core;
 
 namespace Vector.Import.Svg;
 
