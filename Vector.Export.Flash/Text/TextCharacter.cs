@@ -25,10 +25,10 @@ internal sealed record TextCharacter(SwfRect Bounds, ValueList<TextGlyph> Glyphs
 
     public override long Weight => (long)Glyphs.Count * BytesPerGlyph;
 
-    public override SwfDefinition Define(int id, FlashTarget target) => new DefineText(id, Bounds, SwfMatrix.Identity, [.. Records()])
-    {
-        Version = Glyphs.All(glyph => glyph.Color.IsOpaque) ? 1 : 2,
-    };
+    private bool HasAlpha => Glyphs.Any(glyph => !glyph.Color.IsOpaque);
+
+    public override SwfDefinition Define(int id, FlashTarget target) =>
+        new DefineText(id, Bounds, SwfMatrix.Identity, [.. Records()]) { Version = HasAlpha ? 2 : 1 };
 
     /// <summary>Each record says only what has changed since the one before.</summary>
     private IEnumerable<SwfTextRecord> Records()
