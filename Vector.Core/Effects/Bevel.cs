@@ -34,7 +34,9 @@ public sealed record Bevel(Node Content, double Width) : Effect(Content), ILower
         var silhouette = Silhouette.Of(Content, context);
         var moved = silhouette.Polygons.Offset(IsOuter ? Width : -Width, Join);
         var band = new Area(new PathBuilder().Add(silhouette.Outline()).Add(moved.ToPath()).Build(), FillRule.EvenOdd);
-        Node light = Contrast > 0 ? new Shape(band, new BevelLight(this, silhouette.Polygons, moved, MeanColor(silhouette, context))) : Group.Empty;
+        Node light = Contrast > 0
+            ? new Shape(band, new BevelLight(this, silhouette.Polygons, moved, MeanColor(silhouette, context)))
+            : Group.Empty;
         return (IsOuter, Fill) switch
         {
             (false, null) => new Group(Content, light),
@@ -46,8 +48,11 @@ public sealed record Bevel(Node Content, double Width) : Effect(Content), ILower
     internal override Rect BoundsUnder(Transform transform) => Content.BoundsUnder(transform)
         .Inflated(IsOuter ? Math.Max(0, Width) * (Join == LineJoin.Miter ? Polygons.MiterLimit : 1) * transform.MaxScale : 0);
 
-    private Color MeanColor(Silhouette silhouette, RenderContext context) => Rasterizer.MeanColor(
-        new Group([.. silhouette.Parts.Select(part => new Shape(part.Curves) { Fill = Fill ?? part.Paint })]), silhouette.Polygons.Bounds, context);
+    private Color MeanColor(Silhouette silhouette, RenderContext context)
+    {
+        var painted = silhouette.Parts.Select(part => new Shape(part.Curves) { Fill = Fill ?? part.Paint });
+        return Rasterizer.MeanColor(new Group([.. painted]), silhouette.Polygons.Bounds, context);
+    }
 
     /// <summary>The unlit slope around the content. Beneath opaque content it runs right across, which leaves no seam.</summary>
     private Node OuterSlope(Silhouette silhouette, Polygons grown, Area band)
@@ -57,7 +62,8 @@ public sealed record Bevel(Node Content, double Width) : Effect(Content), ILower
             return new Shape(area, Fill);
         if (silhouette.Parts.DistinctBy(part => part.Paint).ToList() is [var only])
             return new Shape(area, Extended(only.Paint));
-        var parts = silhouette.PartsOnOutline().Select(part => new Shape(new(part.Polygons.Offset(Width, Join).ToPath()), Extended(part.Paint)));
+        var parts = silhouette.PartsOnOutline()
+            .Select(part => new Shape(new(part.Polygons.Offset(Width, Join).ToPath()), Extended(part.Paint)));
         return new Group([.. parts]) { Clip = new(area) };
     }
 

@@ -26,10 +26,11 @@ internal readonly record struct BevelFacet(FacetBorder Start, FacetBorder End, P
     {
         for (var index = 0; index < loop.Count; index++)
         {
-            var (before, normal, after) = (NormalOf(index - 1), NormalOf(index), NormalOf(index + 1));
+            var next = index + 1;
+            var (before, normal, after) = (NormalOf(index - 1), NormalOf(index), NormalOf(next));
             yield return new(
                 new(loop[index], IsMitered(index) ? Miter(before, normal) : normal, loop.DirectionFrom(index).Perpendicular),
-                new(loop[index + 1], IsMitered(index + 1) ? Miter(normal, after) : normal, loop.DirectionInto(index + 1).Perpendicular),
+                new(loop[next], IsMitered(next) ? Miter(normal, after) : normal, loop.DirectionInto(next).Perpendicular),
                 normal);
             if (!loop.IsCorner(index) || loop.TurnAt(index) > 0)
                 continue;
@@ -69,7 +70,9 @@ internal readonly record struct BevelFacet(FacetBorder Start, FacetBorder End, P
         transform.Apply(Start.Foot + Start.Ray * least), transform.Apply(Start.Foot + Start.Ray * most),
         transform.Apply(End.Foot + End.Ray * least), transform.Apply(End.Foot + End.Ray * most));
 
-    /// <summary>Fills the wedge that opens between two edges' facets, in the shape that <see cref="Polygons.Offset"/> gives it.</summary>
+    /// <summary>
+    /// Fills the wedge that opens between two edges' facets, in the shape that <see cref="Polygons.Offset"/> gives it.
+    /// </summary>
     private static IEnumerable<BevelFacet> AroundCorner(Point corner, Point from, Point to, LineJoin join)
     {
         var turn = -Math.Abs(from.AngleTo(to));
@@ -88,7 +91,8 @@ internal readonly record struct BevelFacet(FacetBorder Start, FacetBorder End, P
 
         Point Turned(double share) => Point.FromAngle(from.Angle + turn * share);
 
-        BevelFacet Plane(Point startRay, Point endRay, Point normal) => new(new(corner, startRay, normal), new(corner, endRay, normal), normal);
+        BevelFacet Plane(Point startRay, Point endRay, Point normal) =>
+            new(new(corner, startRay, normal), new(corner, endRay, normal), normal);
 
         BevelFacet Cone(Point start, Point end) => new(new(corner, start, start), new(corner, end, end), Miter(start, end));
     }

@@ -28,7 +28,9 @@ internal sealed record BevelLight(Bevel Bevel, Polygons Outline, Polygons OtherE
     /// <summary>How squarely a facet with this normal faces the light, seen from above: from -1 to 1.</summary>
     public double Facing(Point normal) => normal.Dot(Bearing);
 
-    /// <summary>The light where the surface has the given tilt, from -1 for full shade through 0 for the face's own to 1.</summary>
+    /// <summary>
+    /// The light where the surface has the given tilt, from -1 for full shade through 0 for the face's own to 1.
+    /// </summary>
     /// <param name="tilt">The sine of the tilt.</param>
     /// <param name="facing">See <see cref="Facing"/>.</param>
     public double LightAt(double tilt, double facing)
@@ -38,8 +40,8 @@ internal sealed record BevelLight(Bevel Bevel, Polygons Outline, Polygons OtherE
         var level = Math.Sqrt(Math.Max(0, 1 - tilt * tilt));
         var diffuse = Incidence(elevation) - Math.Sin(elevation);
         var gloss = Math.Max(0, Gloss(Incidence(halfwayToEye)) - Gloss(Math.Sin(halfwayToEye)));
-        var exposure = (diffuse * (diffuse < 0 ? ShadeStrength : LightStrength) + gloss * GlossStrength) * Math.Clamp(Bevel.Contrast, 0, 1);
-        return double.CopySign(1 - Math.Exp(-Math.Abs(exposure)), exposure) * Opacity;
+        var exposure = diffuse * (diffuse < 0 ? ShadeStrength : LightStrength) + gloss * GlossStrength;
+        return double.CopySign(1 - Math.Exp(-Math.Abs(exposure) * Math.Clamp(Bevel.Contrast, 0, 1)), exposure) * Opacity;
 
         double Incidence(double height) => tilt * facing * Math.Cos(height) + level * Math.Sin(height);
 
@@ -76,7 +78,8 @@ internal sealed record BevelLight(Bevel Bevel, Polygons Outline, Polygons OtherE
     {
         const double StepsToLight = 4;
         var unlit = Bevel.IsOuter ? OtherEdge.Subtract(Outline) : Outline.Subtract(OtherEdge);
-        var alike = Facets(mitersOverlaps: true).GroupBy(facet => Math.Round(Facing(facet.Gradient.Unit) * StepsToLight) / StepsToLight);
+        var alike = Facets(mitersOverlaps: true)
+            .GroupBy(facet => Math.Round(Facing(facet.Gradient.Unit) * StepsToLight) / StepsToLight);
         foreach (var facets in alike.OrderBy(facets => facets.Key))
         {
             var covered = Polygons.Of(facets.Select(facet => facet.Corners(Bevel.Width)), FillRule.NonZero, Outline.Tolerance);

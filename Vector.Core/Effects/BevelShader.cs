@@ -3,7 +3,9 @@ namespace Vector.Core;
 /// <summary>Draws a bevel's light into a bitmap, by finding the nearest facet at several points of each pixel.</summary>
 internal sealed class BevelShader
 {
-    /// <summary>The light runs on for this many pixels past the bevel's edges, so that smoothing does not fade it there.</summary>
+    /// <summary>
+    /// The light runs on for this many pixels past the bevel's edges, so that smoothing does not fade it there.
+    /// </summary>
     private const double Bleed = 2.5;
 
     /// <summary>A rotated grid, which smooths level and upright creases as well as sixteen samples would.</summary>
@@ -26,7 +28,9 @@ internal sealed class BevelShader
         (depths, facings) = (new float[width * height], new float[width * height]);
     }
 
-    /// <summary>The light on <paramref name="path"/>, in line with the pixels of the context's stage; null if none is visible.</summary>
+    /// <summary>
+    /// The light on <paramref name="path"/>, in line with the pixels of the context's stage; null if none is visible.
+    /// </summary>
     public static BitmapPaint? Paint(BevelLight light, PathData path, RenderContext context) =>
         Rasterizer.Capture(path.BoundsUnder(context.Transform), context, (toPixels, width, height) =>
             new BevelShader(light, light.Transform.Then(toPixels), width, height).Draw(context.Cancellation));
@@ -50,7 +54,9 @@ internal sealed class BevelShader
                     (sums[i], counts[i]) = (sums[i] + LightAt(i), (byte)(counts[i] + 1));
             }
         }
-        return Bitmap.Create(width, height, (x, y) => light.ColorOf(sums[y * width + x] / Math.Max(1, (int)counts[y * width + x])));
+        return Bitmap.Create(width, height, (x, y) => light.ColorOf(MeanAt(y * width + x)));
+
+        double MeanAt(int pixel) => counts[pixel] == 0 ? 0 : sums[pixel] / counts[pixel];
     }
 
     private float LightAt(int pixel)

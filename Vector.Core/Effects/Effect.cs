@@ -1,6 +1,8 @@
 namespace Vector.Core;
 
-/// <summary>A node that gives another a new look. Its lengths and angles are in the content's space, and are transformed with it.</summary>
+/// <summary>
+/// A node that gives another a new look. Its lengths and angles are in the content's space, and are transformed with it.
+/// </summary>
 public abstract record Effect : Node
 {
     private protected Effect(Node content) => Content = content;

@@ -1,6 +1,8 @@
 namespace Vector.Core;
 
-/// <summary>Content above a soft silhouette of itself. Translucent content casts a fainter shadow, and shadows cast none.</summary>
+/// <summary>
+/// Content above a soft silhouette of itself. Translucent content casts a fainter shadow, and shadows cast none.
+/// </summary>
 public sealed record Shadow : Effect, ILowerable
 {
     private Shadow(Node content)
@@ -65,6 +67,7 @@ public sealed record Shadow : Effect, ILowerable
     {
         Shadow shadow => LookOf(shadow.Content),
         Button button => LookOf(button.Up),
+        Bevel { IsOuter: false } bevel => LookOf(bevel.Content),
         Bevel bevel => bevel with { Content = LookOf(bevel.Content), Contrast = 0, Name = null, Link = null },
         Effect effect => effect with { Content = LookOf(effect.Content), Name = null, Link = null },
         Group group => group with { Children = [.. group.Children.Select(LookOf)], Name = null, Link = null },

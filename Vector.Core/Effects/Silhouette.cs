@@ -38,7 +38,9 @@ internal sealed record Silhouette(IReadOnlyList<SilhouettePart> Parts, Polygons 
         return new(region.Parts, Polygons.Union(region.Parts.Select(part => part.Polygons), tolerance));
     }
 
-    /// <summary>Collects the fills to which the walk lowers text, images and strokes, and passes over what only changes colours.</summary>
+    /// <summary>
+    /// Collects the fills to which the walk lowers text, images and strokes, and passes over what only changes colours.
+    /// </summary>
     private sealed class SilhouetteRegion(double tolerance, RenderContext context) : RenderRegion(context)
     {
         private Polygons? clipping;
@@ -71,7 +73,8 @@ internal sealed record Silhouette(IReadOnlyList<SilhouettePart> Parts, Polygons 
         protected override void DrawClipped(Clip clip, Group content)
         {
             var outer = clipping;
-            var inside = Polygons.Union(clip.Areas.Select(area => Polygons.Of(area.Transformed(Current.Transform), tolerance)), tolerance);
+            var areas = clip.Areas.Select(area => Polygons.Of(area.Transformed(Current.Transform), tolerance));
+            var inside = Polygons.Union(areas, tolerance);
             clipping = outer?.Intersect(inside) ?? inside;
             Draw(content);
             clipping = outer;

@@ -27,7 +27,9 @@ internal static class CurveFitter
         return new(loop[corners[0]], [.. curves], IsClosed: true);
     }
 
-    /// <summary>The curve from <paramref name="reached"/> that gets nearest to <paramref name="last"/>, found by bisection.</summary>
+    /// <summary>
+    /// The curve from <paramref name="reached"/> that gets nearest to <paramref name="last"/>, found by bisection.
+    /// </summary>
     private static Curve LongestCurve(Loop loop, ref int reached, int last)
     {
         var first = reached++;
@@ -78,7 +80,9 @@ internal static class CurveFitter
         return (samples, times);
     }
 
-    /// <summary>Solves for the lengths of the two handles, whose directions are given; null if either would point backwards.</summary>
+    /// <summary>
+    /// Solves for the lengths of the two handles, whose directions are given; null if either would point backwards.
+    /// </summary>
     private static Curve? NearestCubic(List<Point> samples, List<double> times, Point startHandle, Point endHandle)
     {
         var (start, end) = (samples[0], samples[^1]);
@@ -103,7 +107,9 @@ internal static class CurveFitter
             : null;
     }
 
-    /// <summary>Slides each sample's parameter towards the nearest point of the curve, and returns the largest distance left.</summary>
+    /// <summary>
+    /// Slides each sample's parameter towards the nearest point of the curve, and returns the largest distance left.
+    /// </summary>
     private static double MoveTimesNearer(Curve curve, List<Point> samples, List<double> times)
     {
         var furthest = 0.0;

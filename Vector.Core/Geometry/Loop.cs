@@ -1,6 +1,8 @@
 namespace Vector.Core;
 
-/// <summary>A closed polygon that stands for a curved outline, and can tell its corners from its bends. Indices wrap around.</summary>
+/// <summary>
+/// A closed polygon that stands for a curved outline, and can tell its corners from its bends. Indices wrap around.
+/// </summary>
 internal sealed class Loop(Point[] vertices, double tolerance)
 {
     /// <summary>A turn of more than 20° is a corner however short its edges are.</summary>
@@ -34,7 +36,8 @@ internal sealed class Loop(Point[] vertices, double tolerance)
     public Point DirectionFrom(int index) => IsCorner(index) ? DirectionAtCorner(EdgeFrom(index), index + 1) : TangentAt(index);
 
     /// <summary>The direction in which the curved outline reaches a vertex.</summary>
-    public Point DirectionInto(int index) => IsCorner(index) ? DirectionAtCorner(EdgeFrom(index - 1), index - 1) : TangentAt(index);
+    public Point DirectionInto(int index) =>
+        IsCorner(index) ? DirectionAtCorner(EdgeFrom(index - 1), index - 1) : TangentAt(index);
 
     /// <summary>An arc meets its chord at the same angle at both ends.</summary>
     private Point DirectionAtCorner(Point edge, int otherEnd)
@@ -44,7 +47,9 @@ internal sealed class Loop(Point[] vertices, double tolerance)
         return along * (2 * other.Dot(along)) - other;
     }
 
-    /// <summary>The tangent of the circle through three vertices; but a long edge beside a short one is a line, and has its way.</summary>
+    /// <summary>
+    /// The tangent of the circle through three vertices; but a long edge beside a short one is a line, and has its way.
+    /// </summary>
     private Point TangentAt(int index)
     {
         const double LineRatio = 4;

@@ -1,4 +1,5 @@
 using Clipper2Lib;
+using ClipperRule = Clipper2Lib.FillRule;
 
 namespace Vector.Core;
 
@@ -33,7 +34,9 @@ internal sealed class Polygons
     /// <summary>No point inside is further than this from the outline.</summary>
     public double Thickness => Bounds is { IsEmpty: false } box ? Math.Min(box.Width, box.Height) / 2 : 0;
 
-    /// <summary>The outlines and the holes. The inside lies on the <see cref="Point.Perpendicular"/> side of every edge.</summary>
+    /// <summary>
+    /// The outlines and the holes. The inside lies on the <see cref="Point.Perpendicular"/> side of every edge.
+    /// </summary>
     public IEnumerable<Loop> Loops => paths.Select(path => new Loop([.. path.Select(FromGrid)], Tolerance));
 
     private double GridStep => Tolerance / GridStepsInTolerance;
@@ -50,19 +53,19 @@ internal sealed class Polygons
     {
         var step = tolerance / GridStepsInTolerance;
         var paths = new Paths64(loops.Select(loop => new Path64(loop.Select(point => ToGrid(point, step)))));
-        return new(Clipper.Union(paths, rule == FillRule.EvenOdd ? Clipper2Lib.FillRule.EvenOdd : Clipper2Lib.FillRule.NonZero), tolerance);
+        return new(Clipper.Union(paths, rule == FillRule.EvenOdd ? ClipperRule.EvenOdd : ClipperRule.NonZero), tolerance);
     }
 
     public static Polygons Union(IEnumerable<Polygons> parts, double tolerance) =>
-        new(Clipper.Union(new Paths64(parts.SelectMany(part => part.paths)), Clipper2Lib.FillRule.NonZero), tolerance);
+        new(Clipper.Union(new Paths64(parts.SelectMany(part => part.paths)), ClipperRule.NonZero), tolerance);
 
-    public Polygons Intersect(Polygons other) => new(Clipper.Intersect(paths, other.paths, Clipper2Lib.FillRule.NonZero), Tolerance);
+    public Polygons Intersect(Polygons other) => new(Clipper.Intersect(paths, other.paths, ClipperRule.NonZero), Tolerance);
 
-    public Polygons Subtract(Polygons other) => new(Clipper.Difference(paths, other.paths, Clipper2Lib.FillRule.NonZero), Tolerance);
+    public Polygons Subtract(Polygons other) => new(Clipper.Difference(paths, other.paths, ClipperRule.NonZero), Tolerance);
 
     /// <summary>Whether the two differ by no more than specks.</summary>
     public bool CoversSameAs(Polygons other) =>
-        Clipper.Area(Clipper.Xor(paths, other.paths, Clipper2Lib.FillRule.NonZero)) < Math.Pow(8 * GridStepsInTolerance, 2);
+        Clipper.Area(Clipper.Xor(paths, other.paths, ClipperRule.NonZero)) < Math.Pow(8 * GridStepsInTolerance, 2);
 
     public Polygons Moved(Point offset) =>
         ToGrid(offset, GridStep) is var move ? new(Clipper.TranslatePaths(paths, move.X, move.Y), Tolerance) : this;

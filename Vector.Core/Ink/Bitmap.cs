@@ -66,11 +66,15 @@ public sealed class Bitmap : IEquatable<Bitmap>
         return Fractal.Texture(seed, side, fewestCells: 3, persistence: 0.55);
     }
 
-    /// <summary>A square of fine grey grain, 128 pixels wide, that tiles without a join. <see cref="Contone"/> colours it.</summary>
+    /// <summary>
+    /// A square of fine grey grain, 128 pixels wide, that tiles without a join. <see cref="Contone"/> colours it.
+    /// </summary>
     /// <param name="seed">The same seed gives the same grain.</param>
     public static Bitmap Noise(int seed) => Fractal.Texture(seed, NoiseSide, fewestCells: 16, persistence: 1.3);
 
-    /// <summary>The picture with its grey levels mapped from <paramref name="dark"/> for black to <paramref name="light"/> for white.</summary>
+    /// <summary>
+    /// The picture with its grey levels mapped from <paramref name="dark"/> for black to <paramref name="light"/> for white.
+    /// </summary>
     public Bitmap Contone(Color dark, Color light) =>
         Recolored(color => Color.Lerp(dark, light, color.Brightness).Faded(color.Opacity));
 
@@ -138,7 +142,9 @@ public sealed class Bitmap : IEquatable<Bitmap>
 
     private static Color Unpremultiply(double red, double green, double blue, double alpha) => alpha == 0
         ? Color.Transparent
-        : new(Color.Channel(red * 255 / alpha), Color.Channel(green * 255 / alpha), Color.Channel(blue * 255 / alpha), Color.Channel(alpha));
+        : new(
+            Color.Channel(red * 255 / alpha), Color.Channel(green * 255 / alpha),
+            Color.Channel(blue * 255 / alpha), Color.Channel(alpha));
 
     private static bool AllOpaque(byte[] pixels)
     {

@@ -36,9 +36,12 @@ public sealed record BitmapPaint(Bitmap Bitmap, Transform Transform) : Paint
     internal override bool IsOpaque => Tiling != Tiling.Single && Opacity >= 1 && Bitmap.IsOpaque;
 
     /// <summary>The same picture for formats that cannot mirror: a tile holds the bitmap and its three reflections.</summary>
-    internal BitmapPaint Unmirrored => Tiling == Tiling.Mirrored ? this with { Bitmap = Bitmap.WithReflections(), Tiling = Tiling.Tiled } : this;
+    internal BitmapPaint Unmirrored =>
+        Tiling == Tiling.Mirrored ? this with { Bitmap = Bitmap.WithReflections(), Tiling = Tiling.Tiled } : this;
 
-    /// <summary>Whether the bitmap itself lies under all of <paramref name="path"/>, so that the tiling does not matter.</summary>
+    /// <summary>
+    /// Whether the bitmap itself lies under all of <paramref name="path"/>, so that the tiling does not matter.
+    /// </summary>
     internal bool Covers(PathData path) => Bitmap.Bounds.Inflated(0.01).Contains(path.BoundsUnder(Transform.Inverse));
 
     internal override Paint Transformed(Transform transform) => this with { Transform = Transform.Then(transform) };

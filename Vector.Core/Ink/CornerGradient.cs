@@ -1,13 +1,15 @@
 namespace Vector.Core;
 
-/// <summary>A three-colour or four-colour fill: colours at the corners of a parallelogram, blended across it and padded beyond it.</summary>
+/// <summary>
+/// A three-colour or four-colour fill: colours at the corners of a parallelogram, blended across it and padded beyond it.
+/// </summary>
 /// <param name="Transform">Maps the unit square to the parallelogram. See <see cref="Transform.FromPoints"/>.</param>
 /// <param name="TopLeft">The colour at (0, 0).</param>
 /// <param name="TopRight">The colour at (1, 0).</param>
 /// <param name="BottomLeft">The colour at (0, 1).</param>
 /// <param name="BottomRight">The colour at (1, 1). In a three-colour fill, that corner has the mean of its neighbours.</param>
-public sealed record CornerGradient(Transform Transform, Color TopLeft, Color TopRight, Color BottomLeft, Color? BottomRight = null)
-    : Paint
+public sealed record CornerGradient(
+    Transform Transform, Color TopLeft, Color TopRight, Color BottomLeft, Color? BottomRight = null) : Paint
 {
     internal Color FarColor => BottomRight ?? MeanOfSides;
 
@@ -19,8 +21,8 @@ public sealed record CornerGradient(Transform Transform, Color TopLeft, Color To
 
     internal override Paint Faded(double opacity) => Recolored(color => color.Faded(opacity));
 
-    internal override Paint Recolored(Func<Color, Color> change) =>
-        new CornerGradient(Transform, change(TopLeft), change(TopRight), change(BottomLeft), BottomRight is { } far ? change(far) : null);
+    internal override Paint Recolored(Func<Color, Color> change) => new CornerGradient(
+        Transform, change(TopLeft), change(TopRight), change(BottomLeft), BottomRight is { } far ? change(far) : null);
 
     internal override Node Lower(Area area, RenderContext context) => context.AllowsBitmaps
         ? base.Lower(area, context)

@@ -18,7 +18,8 @@ internal static class DiamondWedges
         var wedges = Quarters
             .Select(signs => (Signs: signs, Box: box.Intersect(Quarter(signs, overlap))))
             .Where(wedge => !wedge.Box.IsEmpty)
-            .Select(wedge => new Shape(PathData.Rectangle(wedge.Box).Transformed(diamond.Transform)) { Fill = Ramp(diamond, wedge.Signs) });
+            .Select(wedge => new Shape(
+                new(PathData.Rectangle(wedge.Box).Transformed(diamond.Transform)), Ramp(diamond, wedge.Signs)));
         return new([.. wedges]) { Clip = new(area) };
     }
 

@@ -6,7 +6,9 @@ internal static class Fractal
     /// <summary>A sum of this many standard deviations is nearly black or white.</summary>
     private const double Range = 1.8;
 
-    /// <summary>Each octave has twice the cells of the one before, and <paramref name="persistence"/> times its strength.</summary>
+    /// <summary>
+    /// Each octave has twice the cells of the one before, and <paramref name="persistence"/> times its strength.
+    /// </summary>
     public static Bitmap Texture(int seed, int side, int fewestCells, double persistence)
     {
         var sums = new double[checked(side * side)];
@@ -14,7 +16,8 @@ internal static class Fractal
         {
             // Noise is zero on its lattice, which would show if the octaves' lattices lay on one another.
             var shift = new Point(Random(seed, cells, -1), Random(seed, cells, -2));
-            Point[] slopes = [.. Enumerable.Range(0, cells * cells).Select(cell => Point.FromAngle(Math.Tau * Random(seed, cells, cell)))];
+            Point[] slopes =
+                [.. Enumerable.Range(0, cells * cells).Select(cell => Point.FromAngle(Math.Tau * Random(seed, cells, cell)))];
             for (var i = 0; i < sums.Length; i++)
                 sums[i] += strength * Octave(slopes, cells, new Point(i % side + 0.5, i / side + 0.5) * cells / side + shift);
         }
@@ -37,7 +40,9 @@ internal static class Fractal
 
     private static double Ease(double t) => t * t * t * (t * (t * 6 - 15) + 10);
 
-    /// <summary>A number from 0 to 1 that depends on the keys alone, unlike the runtime's hashes, which change with each process.</summary>
+    /// <summary>
+    /// A number from 0 to 1 that depends on the keys alone, unlike the runtime's hashes, which change with each process.
+    /// </summary>
     private static double Random(params ReadOnlySpan<int> keys)
     {
         const ulong GoldenRatio = 0x9E3779B97F4A7C15;

@@ -1,6 +1,8 @@
 namespace Vector.Core;
 
-/// <summary>Finds the area that a stroke of changing width covers: a dense polygon around each subpath, fitted with curves.</summary>
+/// <summary>
+/// Finds the area that a stroke of changing width covers: a dense polygon around each subpath, fitted with curves.
+/// </summary>
 internal sealed class ShapedOutline
 {
     /// <summary>The angle between the points of a round cap or join, and the sharpest turn that needs no join: 3°.</summary>
@@ -29,10 +31,13 @@ internal sealed class ShapedOutline
         return new(covered.ToPath());
     }
 
-    /// <summary>Points along the subpath, close enough to follow both its bends and its width. A corner has one for each side.</summary>
+    /// <summary>
+    /// Points along the subpath, close enough to follow both its bends and its width. A corner has one for each side.
+    /// </summary>
     private static List<Station> Spine(Contour contour, double tolerance, int widthSteps, Func<double, double> radiusAt)
     {
-        var pieces = contour.Curves.SelectMany(curve => Pieces(curve, tolerance)).Where(piece => LengthOf(piece) > tolerance * 1e-6).ToList();
+        var pieces = contour.Curves.SelectMany(curve => Pieces(curve, tolerance))
+            .Where(piece => LengthOf(piece) > tolerance * 1e-6).ToList();
         var length = pieces.Sum(LengthOf);
         List<Station> spine = [];
         var reached = 0.0;
@@ -120,7 +125,8 @@ internal sealed class ShapedOutline
         {
             var share = step / steps;
             var direction = Point.FromAngle(from.Direction.Angle + turn * share);
-            outline.Add(new Station(Point.Lerp(from.Center, to.Center, share), direction, double.Lerp(from.Radius, to.Radius, share)).Left);
+            var (center, radius) = (Point.Lerp(from.Center, to.Center, share), double.Lerp(from.Radius, to.Radius, share));
+            outline.Add(new Station(center, direction, radius).Left);
         }
     }
 

@@ -28,7 +28,9 @@ public sealed record StrokeShape
             ? new(widths)
             : throw new ArgumentException("A stroke shape needs at least two widths, none of them negative.", nameof(widths));
 
-    /// <summary>The multiple of the stroke's width at a share of the way along, from 0 to 1. A ring's end runs on into its start.</summary>
+    /// <summary>
+    /// The multiple of the stroke's width at a share of the way along, from 0 to 1. A ring's end runs on into its start.
+    /// </summary>
     internal double WidthAt(double share, bool isRing)
     {
         if (widths is null)
@@ -36,7 +38,8 @@ public sealed record StrokeShape
         var position = share * (widths.Count - 1);
         var index = Math.Min((int)position, widths.Count - 2);
         var (from, to) = (new Point(0, widths[index]), new Point(1, widths[index + 1]));
-        var (leaving, arriving) = (new Point(1, SlopeAt(widths, index, isRing)), new Point(1, SlopeAt(widths, index + 1, isRing)));
+        var leaving = new Point(1, SlopeAt(widths, index, isRing));
+        var arriving = new Point(1, SlopeAt(widths, index + 1, isRing));
         return new Curve(from, from + leaving / 3, to - arriving / 3, to).At(position - index).Y;
     }
 

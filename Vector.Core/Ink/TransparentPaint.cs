@@ -5,7 +5,9 @@ namespace Vector.Core;
 /// <param name="Alpha">What gives the transparency, by its alpha alone.</param>
 internal sealed record TransparentPaint(Paint Ink, Paint Alpha) : Paint
 {
-    /// <summary>The product of two changing alphas is a parabola, which this many straight pieces follow to within four levels.</summary>
+    /// <summary>
+    /// The product of two changing alphas is a parabola, which this many straight pieces follow to within four levels.
+    /// </summary>
     private const int PiecesOfParabola = 4;
 
     /// <summary>The simplest paint that looks like <paramref name="ink"/> seen through <paramref name="alpha"/>.</summary>
@@ -13,11 +15,13 @@ internal sealed record TransparentPaint(Paint Ink, Paint Alpha) : Paint
     {
         (_, FlatPaint level) => ink.Faded(level.Color.Opacity),
         (FlatPaint flat, _) when alpha.Recolored(level => flat.Color.Faded(level.Opacity)) is { } graded => graded,
-        (Gradient colors, Gradient levels) when HaveEqualGeometry(colors, levels) => colors with { Stops = [.. Merge(colors, levels)] },
+        (Gradient colors, Gradient levels) when HaveEqualGeometry(colors, levels) =>
+            colors with { Stops = [.. Merge(colors, levels)] },
         _ => new TransparentPaint(ink, alpha),
     };
 
-    internal override Paint Transformed(Transform transform) => new TransparentPaint(Ink.Transformed(transform), Alpha.Transformed(transform));
+    internal override Paint Transformed(Transform transform) =>
+        new TransparentPaint(Ink.Transformed(transform), Alpha.Transformed(transform));
 
     internal override Paint Faded(double opacity) => this with { Ink = Ink.Faded(opacity) };
 
@@ -34,7 +38,7 @@ internal sealed record TransparentPaint(Paint Ink, Paint Alpha) : Paint
 
     private static bool HaveEqualGeometry(Gradient first, Gradient second)
     {
-        if ((first.Shape, first.Spread, first.Focus, first.FocusRadius) != (second.Shape, second.Spread, second.Focus, second.FocusRadius))
+        if (first with { Transform = second.Transform, Stops = second.Stops } != second)
             return false;
 
         // A linear ramp does not depend on the unit space's y.

@@ -39,7 +39,8 @@ internal static class Rasterizer
         MeanColor(new Shape(PathData.Rectangle(box)) { Fill = paint }, box, context);
 
     /// <summary>The area with its vector outline, filled with a bitmap of <paramref name="paint"/>.</summary>
-    public static Node FillWithBitmap(Area area, Paint paint, RenderContext context, string reason = "the format has no such fill")
+    public static Node FillWithBitmap(
+        Area area, Paint paint, RenderContext context, string reason = "the format has no such fill")
     {
         var bounds = area.Path.BoundsUnder(context.Transform);
         var margin = 2 + 2 / context.Options.BitmapScale;

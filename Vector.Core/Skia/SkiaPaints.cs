@@ -25,7 +25,12 @@ internal static class SkiaPaints
     private static SKPaint Shaded(SKShader? shader, double opacity)
     {
         using (shader)
-            return new() { IsAntialias = true, Shader = shader, Color = Color.Black.Faded(shader is null ? 0 : opacity).ToSkia() };
+            return new()
+            {
+                IsAntialias = true,
+                Shader = shader,
+                Color = Color.Black.Faded(shader is null ? 0 : opacity).ToSkia(),
+            };
     }
 
     private static SKPaint SeenThrough(TransparentPaint paint, PathData path, RenderContext context)
@@ -56,7 +61,8 @@ internal static class SkiaPaints
                 return SKShader.CreateLinearGradient(default, new(1, 0), colors, offsets, spread, matrix);
             case GradientShape.Conical:
                 // Skia sweeps a whole turn, so the ramp is laid out and back.
-                float[] outAndBack = [.. offsets.Select(offset => offset / 2), .. Enumerable.Reverse(offsets).Select(offset => 1 - offset / 2)];
+                var halved = offsets.Select(offset => offset / 2).ToList();
+                float[] outAndBack = [.. halved, .. halved.Select(offset => 1 - offset).Reverse()];
                 return SKShader.CreateSweepGradient(default, [.. colors, .. Enumerable.Reverse(colors)], outAndBack, matrix);
             case GradientShape.Diamond:
                 using (var ramp = SKShader.CreateLinearGradient(default, new(1, 0), colors, offsets, spread))

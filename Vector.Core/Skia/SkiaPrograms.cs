@@ -30,7 +30,8 @@ internal static class SkiaPrograms
     public static SKShader? Corners(CornerGradient fill)
     {
         Color[] corners = [fill.TopLeft, fill.TopRight, fill.BottomLeft, fill.FarColor];
-        float[] channels = [.. corners.SelectMany(color => new[] { color.R, color.G, color.B, color.A }).Select(channel => channel / 255f)];
+        float[] channels =
+            [.. corners.SelectMany(color => new[] { color.R, color.G, color.B, color.A }, (_, level) => level / 255f)];
         using var uniforms = new SKRuntimeEffectUniforms(CornersProgram.Value) { ["corners"] = channels };
         using var children = new SKRuntimeEffectChildren(CornersProgram.Value);
         return CornersProgram.Value.ToShader(uniforms, children, fill.Transform.ToSkia());

@@ -2,7 +2,9 @@ using Vector.Core;
 
 namespace Vector.Export.Svg;
 
-/// <summary>The order in which SVG applies one element's attributes. A wrapper can be folded into a child of an earlier stage.</summary>
+/// <summary>
+/// The order in which SVG applies one element's attributes. A wrapper can be folded into a child of an earlier stage.
+/// </summary>
 internal enum SvgStage
 {
     Geometry,
@@ -30,12 +32,14 @@ internal sealed record SvgElement(string Tag, params ValueList<SvgElement> Child
     public string? Name { get; init; }
 
     /// <summary>A group for the attributes of one stage.</summary>
-    public static SvgElement Wrapper(SvgStage stage, params ValueList<SvgElement> children) => new("g", children) { Stage = stage };
+    public static SvgElement Wrapper(SvgStage stage, params ValueList<SvgElement> children) =>
+        new("g", children) { Stage = stage };
 
     public bool Has(string name) => Attributes.Any(attribute => attribute.Name == name);
 
     /// <summary>The element with one more attribute; or unchanged, if <paramref name="value"/> is null.</summary>
-    public SvgElement With(string name, string? value) => value is null ? this : this with { Attributes = [.. Attributes.Span, (name, value)] };
+    public SvgElement With(string name, string? value) =>
+        value is null ? this : this with { Attributes = [.. Attributes.Span, (name, value)] };
 
     public SvgElement With(string name, params double[] values) => With(name, SvgSyntax.Numbers(values));
 

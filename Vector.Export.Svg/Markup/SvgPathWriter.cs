@@ -3,7 +3,9 @@ using Vector.Core;
 
 namespace Vector.Export.Svg;
 
-/// <summary>Writes path data with relative commands and their shorthands. Points are rounded first, so no error builds up.</summary>
+/// <summary>
+/// Writes path data with relative commands and their shorthands. Points are rounded first, so no error builds up.
+/// </summary>
 internal sealed class SvgPathWriter
 {
     /// <summary>Whole numbers of steps up to this size are exact, and so are their differences.</summary>
@@ -16,7 +18,9 @@ internal sealed class SvgPathWriter
     private char command;
     private bool lastNumberHasPoint;
 
-    /// <summary>The control point that a smooth curve would take next, relative to the pen, and the verb that it would have.</summary>
+    /// <summary>
+    /// The control point that a smooth curve would take next, relative to the pen, and the verb that it would have.
+    /// </summary>
     private (PathVerb Verb, Point Control) reflection;
 
     private SvgPathWriter(int decimals) => stepsInUnit = Math.Pow(10, decimals);

@@ -3,7 +3,9 @@ using Vector.Core;
 
 namespace Vector.Export.Svg;
 
-/// <summary>Values in SVG's notation, as short as it allows. A null result means the default, which need not be written.</summary>
+/// <summary>
+/// Values in SVG's notation, as short as it allows. A null result means the default, which need not be written.
+/// </summary>
 internal static class SvgSyntax
 {
     /// <summary>Coordinates are rounded to no coarser than this share of a pixel, which survives being zoomed 20 times.</summary>
@@ -12,7 +14,8 @@ internal static class SvgSyntax
     private const int MostDecimals = 15;
 
     /// <summary>The decimal places that coordinates need where a unit covers <paramref name="scale"/> pixels.</summary>
-    public static int DecimalsFor(double scale) => (int)Math.Clamp(Math.Ceiling(Math.Log10(scale * StepsInPixel)), 0, MostDecimals);
+    public static int DecimalsFor(double scale) =>
+        (int)Math.Clamp(Math.Ceiling(Math.Log10(scale * StepsInPixel)), 0, MostDecimals);
 
     /// <summary>Seven digits, which is all that browsers read.</summary>
     public static string Number(double value) => Shortened((value + 0.0).ToString("G7", CultureInfo.InvariantCulture));

@@ -3,7 +3,9 @@ using System.Xml;
 
 namespace Vector.Export.Svg;
 
-/// <summary>Writes elements as XML. What appears more than once is defined once, and wrappers are folded into what they wrap.</summary>
+/// <summary>
+/// Writes elements as XML. What appears more than once is defined once, and wrappers are folded into what they wrap.
+/// </summary>
 internal sealed class SvgWriter(TextWriter output, CancellationToken cancellation)
 {
     /// <summary>About the characters that a <c>use</c> takes, with its share of the id.</summary>
@@ -126,7 +128,9 @@ internal sealed class SvgWriter(TextWriter output, CancellationToken cancellatio
             WriteAttribute(attribute, value);
     }
 
-    /// <summary>An id like <paramref name="name"/> that no other element has. Only generated ids start with an underscore.</summary>
+    /// <summary>
+    /// An id like <paramref name="name"/> that no other element has. Only generated ids start with an underscore.
+    /// </summary>
     private string IdFor(string name)
     {
         var plain = string.Concat(name.Select(character => XmlConvert.IsNCNameChar(character) ? character : '-'));
@@ -145,14 +149,17 @@ internal sealed class SvgWriter(TextWriter output, CancellationToken cancellatio
     }
 
     /// <summary>The text as an attribute's value. Characters that XML cannot hold at all become spaces.</summary>
-    private static string Escaped(string text) => text.AsSpan().ContainsAnyExceptInRange(' ', '~') || text.AsSpan().ContainsAny("&<\"")
-        ? string.Concat(text.EnumerateRunes().Select(rune => rune.Value switch
+    private static string Escaped(string text)
+    {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~') && !text.AsSpan().ContainsAny("&<\""))
+            return text;
+        return string.Concat(text.EnumerateRunes().Select(rune => rune.Value switch
         {
             '&' => "&amp;",
             '<' => "&lt;",
             '"' => "&quot;",
             < ' ' or 0xFFFE or 0xFFFF => " ",
             _ => rune.ToString(),
-        }))
-        : text;
+        }));
+    }
 }

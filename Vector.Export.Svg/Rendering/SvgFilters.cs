@@ -11,7 +11,8 @@ internal static class SvgFilters
     public static SvgElement Define(Filter filter, Rect source, RenderContext context)
     {
         var region = RegionOf(filter, source, context);
-        var hasSubregions = filter.Steps.Any(step => !step.Subregion.Contains(region) || step.Effect is TileEffect or PictureEffect);
+        var hasSubregions =
+            filter.Steps.Any(step => !step.Subregion.Contains(region) || step.Effect is TileEffect or PictureEffect);
         List<SvgElement> primitives = [];
         foreach (var (index, step) in filter.Steps.Index())
         {
@@ -28,7 +29,9 @@ internal static class SvgFilters
             .With("filterUnits", "userSpaceOnUse").With(region).With("color-interpolation-filters", "sRGB");
     }
 
-    /// <summary>SVG needs a finite region. For a filter that has none, it is what is painted, or failing that what is seen.</summary>
+    /// <summary>
+    /// SVG needs a finite region. For a filter that has none, it is what is painted, or failing that what is seen.
+    /// </summary>
     private static Rect RegionOf(Filter filter, Rect source, RenderContext context)
     {
         if (IsBounded(filter.Region))

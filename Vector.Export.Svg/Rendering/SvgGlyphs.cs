@@ -9,7 +9,9 @@ internal static class SvgGlyphs
     public static Color? SharedColor(GlyphRun run) =>
         run is { Fill: FlatPaint { IsOpaque: true } flat, Glyphs: [{ Placement.IsInvertible: true }, ..] } ? flat.Color : null;
 
-    /// <summary>The glyphs, each placed relative to the first. A unit of the text covers <paramref name="scale"/> pixels.</summary>
+    /// <summary>
+    /// The glyphs, each placed relative to the first. A unit of the text covers <paramref name="scale"/> pixels.
+    /// </summary>
     public static SvgElement Place(GlyphRun run, SvgCatalog catalog, double scale)
     {
         var toFontUnits = Transform.Scale(run.Face.UnitsPerEm);

@@ -8,11 +8,14 @@ internal static class SvgPage
     public static void Write(Document document, TextWriter output, RenderContext context)
     {
         var catalog = new SvgCatalog();
-        var (layers, toStage) = document.Frames is [var only] ? Unwrapped(only.Layers, Transform.Identity) : (null, Transform.Identity);
+        var (layers, toStage) = document.Frames is [var only]
+            ? Unwrapped(only.Layers, Transform.Identity)
+            : (null, Transform.Identity);
         var viewBox = toStage.Inverse.Apply(document.Stage);
         var region = new SvgRenderRegion(catalog, context with { Transform = toStage, Visible = document.Stage });
 
-        var background = document.Background.A == 0 ? [] : region.Render(new Shape(PathData.Rectangle(viewBox)) { Fill = document.Background });
+        var sheet = new Shape(PathData.Rectangle(viewBox)) { Fill = document.Background };
+        var background = document.Background.A == 0 ? [] : region.Render(sheet);
         var content = layers is null
             ? SvgTimeline.Play(document, frame => region.Render(new Group(frame.Layers)))
             : layers.SelectMany(layer => AsLayer(layer, region.Render(layer)));
@@ -22,10 +25,13 @@ internal static class SvgPage
         new SvgWriter(output, context.Cancellation).Write(root, catalog.Definitions);
     }
 
-    /// <summary>Editors look for layers directly under the root, so groups that only fit them to the stage become the view box.</summary>
+    /// <summary>
+    /// Editors look for layers directly under the root, so groups that only fit them to the stage become the view box.
+    /// </summary>
     private static (ValueList<Node>? Layers, Transform ToStage) Unwrapped(ValueList<Node> layers, Transform toStage) =>
-        layers is [Group { Name: null, Link: null, HasEffects: false, Transform: { A: > 0, B: 0, C: 0, IsInvertible: true } fit } group]
-        && fit.A == fit.D && !(group.IsIsolated && group.Children.Any(Blending.BlendsWithBackdrop))
+        layers is [Group { Name: null, Link: null, HasEffects: false } group]
+        && group.Transform is { A: > 0, B: 0, C: 0, IsInvertible: true } fit && fit.A == fit.D
+        && !(group.IsIsolated && group.Children.Any(Blending.BlendsWithBackdrop))
             ? Unwrapped(group.Children, fit.Then(toStage))
             : (layers, toStage);
 

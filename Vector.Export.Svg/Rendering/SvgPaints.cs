@@ -24,7 +24,7 @@ internal sealed class SvgPaints(SvgCatalog catalog, SvgRenderRegion region)
             .With("stroke-width", stroke.Width == 1 ? null : SvgSyntax.Number(stroke.Width))
             .With("stroke-linecap", stroke.Cap == LineCap.Butt ? null : stroke.Cap.Keyword())
             .With("stroke-linejoin", stroke.Join == LineJoin.Miter ? null : stroke.Join.Keyword())
-            .With("stroke-miterlimit", stroke is { Join: LineJoin.Miter, MiterLimit: not UsualMiterLimit } ? SvgSyntax.Number(stroke.MiterLimit) : null)
+            .With("stroke-miterlimit", stroke.MiterLimit == UsualMiterLimit ? null : SvgSyntax.Number(stroke.MiterLimit))
             .With("stroke-dasharray", stroke.IsDashed ? SvgSyntax.Numbers(stroke.Dashes) : null)
             .With("stroke-dashoffset", stroke.IsDashed && stroke.DashOffset != 0 ? SvgSyntax.Number(stroke.DashOffset) : null)
         : null;
@@ -32,7 +32,8 @@ internal sealed class SvgPaints(SvgCatalog catalog, SvgRenderRegion region)
     /// <summary>The paint's bitmap, a unit to a pixel.</summary>
     public SvgElement Image(BitmapPaint paint)
     {
-        var faded = SvgElement.Wrapper(SvgStage.Opacity, catalog.Image(paint.Bitmap)).With("opacity", SvgSyntax.Opacity(paint.Opacity));
+        var faded = SvgElement.Wrapper(SvgStage.Opacity, catalog.Image(paint.Bitmap))
+            .With("opacity", SvgSyntax.Opacity(paint.Opacity));
 
         // Inkscape knows only the first keyword, and browsers heed the second.
         return SvgElement.Wrapper(SvgStage.Style, faded)
@@ -42,10 +43,12 @@ internal sealed class SvgPaints(SvgCatalog catalog, SvgRenderRegion region)
     private (string Value, double Opacity)? Describe(Paint paint) => paint switch
     {
         FlatPaint flat => (SvgSyntax.Color(flat.Color), flat.Color.Opacity),
-        Gradient { Transform.IsInvertible: false } or Pattern { Transform.IsInvertible: false } or Pattern { Tile.IsEmpty: true } => ("none", 1),
+        Gradient { Transform.IsInvertible: false } => ("none", 1),
+        Pattern { Transform.IsInvertible: false } or Pattern { Tile.IsEmpty: true } => ("none", 1),
         Gradient { Shape: GradientShape.Linear } linear => (DefineRamp(Linear(linear), linear), 1),
         Gradient { Shape: GradientShape.Radial } radial => (DefineRamp(Radial(radial), radial), 1),
-        BitmapPaint { Tiling: not Tiling.Single, Unmirrored: var tile } => (DefineTile(tile.Bitmap.Bounds, tile.Transform, Image(tile)), 1),
+        BitmapPaint { Tiling: not Tiling.Single, Unmirrored: var tile } =>
+            (DefineTile(tile.Bitmap.Bounds, tile.Transform, Image(tile)), 1),
         Pattern pattern => (DefinePattern(pattern), pattern.Opacity),
         _ => null,
     };
@@ -76,9 +79,9 @@ internal sealed class SvgPaints(SvgCatalog catalog, SvgRenderRegion region)
             .With("offset", stop.Offset)
             .With("stop-color", SvgSyntax.Color(stop.Color))
             .With("stop-opacity", SvgSyntax.Opacity(stop.Color.Opacity)));
-        return catalog.Define(geometry
+        return catalog.Define((geometry with { Children = [.. stops] })
             .With("gradientUnits", "userSpaceOnUse")
-            .With("spreadMethod", gradient.Spread == Spread.Pad ? null : gradient.Spread.Keyword()) with { Children = [.. stops] });
+            .With("spreadMethod", gradient.Spread == Spread.Pad ? null : gradient.Spread.Keyword()));
     }
 
     private string DefinePattern(Pattern pattern)
@@ -86,7 +89,8 @@ internal sealed class SvgPaints(SvgCatalog catalog, SvgRenderRegion region)
         // A pattern's content is measured from the corner of its tile.
         var corner = Transform.Translate(pattern.Tile.TopLeft);
         var toStage = corner.Then(pattern.Transform).Then(region.Current.Transform);
-        using var attributes = region.Push(region.Current with { Transform = toStage, Visible = corner.Inverse.Then(toStage).Apply(pattern.Tile) });
+        var tile = toStage.Apply(corner.Inverse.Apply(pattern.Tile));
+        using var attributes = region.Push(region.Current with { Transform = toStage, Visible = tile });
         var content = region.Render(new Group(pattern.Content) { Transform = corner.Inverse });
         return DefineTile(pattern.Tile, corner.Then(pattern.Transform), [.. content]);
     }

@@ -36,7 +36,8 @@ internal static class SvgPrimitives
             .With("operator", morphology.Dilates ? "dilate" : "erode").With("radius", Pair(morphology.Radius)),
         DisplacementEffect map => new SvgElement("feDisplacementMap").With("scale", map.Scale.X)
             .With("xChannelSelector", map.X.ToString()[..1]).With("yChannelSelector", map.Y.ToString()[..1]),
-        TransferEffect transfer => new("feComponentTransfer", Function("feFuncR", transfer.Red), Function("feFuncG", transfer.Green),
+        TransferEffect transfer => new(
+            "feComponentTransfer", Function("feFuncR", transfer.Red), Function("feFuncG", transfer.Green),
             Function("feFuncB", transfer.Blue), Function("feFuncA", transfer.Alpha)),
         TurbulenceEffect noise => Turbulence(noise),
         ConvolutionEffect convolution => Convolution(convolution),
@@ -59,7 +60,8 @@ internal static class SvgPrimitives
 
     private static SvgElement Function(string tag, TransferFunction function) => function switch
     {
-        LinearTransfer line => new SvgElement(tag).With("type", "linear").With("slope", line.Slope).With("intercept", line.Intercept),
+        LinearTransfer line =>
+            new SvgElement(tag).With("type", "linear").With("slope", line.Slope).With("intercept", line.Intercept),
         GammaTransfer curve => new SvgElement(tag).With("type", "gamma")
             .With("amplitude", curve.Amplitude).With("exponent", curve.Exponent).With("offset", curve.Offset),
         TableTransfer table => new SvgElement(tag)
@@ -85,7 +87,8 @@ internal static class SvgPrimitives
     private static SvgElement Lighting(LightingEffect lighting)
     {
         var surface = lighting.Shininess is { } shininess
-            ? new SvgElement("feSpecularLighting").With("specularConstant", lighting.Reflectance).With("specularExponent", shininess)
+            ? new SvgElement("feSpecularLighting")
+                .With("specularConstant", lighting.Reflectance).With("specularExponent", shininess)
             : new SvgElement("feDiffuseLighting").With("diffuseConstant", lighting.Reflectance);
         return surface.With("surfaceScale", lighting.SurfaceScale).With("lighting-color", SvgSyntax.Color(lighting.Color))
             with { Children = [Source(lighting.Light)] };

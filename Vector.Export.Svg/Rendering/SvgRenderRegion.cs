@@ -2,11 +2,14 @@ using Vector.Core;
 
 namespace Vector.Export.Svg;
 
-/// <summary>Turns a tree into SVG elements. Each effect is a wrapper of its own; <see cref="SvgWriter"/> folds them together.</summary>
+/// <summary>
+/// Turns a tree into SVG elements. Each effect is a wrapper of its own; <see cref="SvgWriter"/> folds them together.
+/// </summary>
 internal sealed class SvgRenderRegion : RenderRegion
 {
     private readonly SvgCatalog catalog;
     private readonly SvgPaints paints;
+    private readonly Dictionary<(object Ink, double ZoomStep), List<SvgElement>> lowered = [];
     private List<SvgElement> drawn = [];
 
     public SvgRenderRegion(SvgCatalog catalog, RenderContext context)
@@ -32,6 +35,8 @@ internal sealed class SvgRenderRegion : RenderRegion
             DrawTransformed(transform, group with { Transform = Transform.Identity });
         else if (node is Text text)
             DrawText(text);
+        else if (node is Effect and ILowerable effect)
+            DrawLoweredOnce(node, node.Bounds, () => effect.Lower(Current));
         else
             return false;
         return true;
@@ -48,7 +53,7 @@ internal sealed class SvgRenderRegion : RenderRegion
         else if (paints.Fill(paint, area.Rule) is { } style)
             Add(style with { Children = [PathOf(area.Path)] });
         else
-            return false;
+            DrawLoweredOnce((area, paint), area.Path.Bounds, () => paint.Lower(area, Current));
         return true;
     }
 
@@ -56,7 +61,9 @@ internal sealed class SvgRenderRegion : RenderRegion
     {
         // A stroke joins the fill of the same path that was drawn just before it.
         var line = PathOf(path);
-        var filled = drawn is [.., { Stage: SvgStage.Paint } last] && last.Children[0] == line && !last.Has("stroke") ? last : null;
+        var filled = drawn is [.., { Stage: SvgStage.Paint } last] && last.Children[0] == line && !last.Has("stroke")
+            ? last
+            : null;
         if (paints.Stroke(stroke, filled ?? SvgPaints.Unfilled with { Children = [line] }) is not { } stroked)
             return false;
         if (filled is not null)
@@ -69,7 +76,8 @@ internal sealed class SvgRenderRegion : RenderRegion
 
     protected override bool TryFilter(Filter filter, Group content)
     {
-        var filtered = SvgElement.Wrapper(SvgStage.Filter).With("filter", catalog.Define(SvgFilters.Define(filter, content.Bounds, Current)));
+        var definition = SvgFilters.Define(filter, content.Bounds, Current);
+        var filtered = SvgElement.Wrapper(SvgStage.Filter).With("filter", catalog.Define(definition));
         using var attributes = Push(Current.Beneath(filter));
 
         // Even an empty group is kept, because a filter may paint by itself.
@@ -143,6 +151,18 @@ internal sealed class SvgRenderRegion : RenderRegion
             else
                 Draw(run.ToShape());
         }
+    }
+
+    /// <summary>
+    /// Lowering makes bitmaps anew for each place, so ink that is wholly seen is kept for other places of about its size.
+    /// </summary>
+    private void DrawLoweredOnce(object ink, Rect bounds, Func<Node> lower)
+    {
+        var key = (ink, Math.Round(2 * Math.Log2(Current.Transform.MaxScale)));
+        var elements = lowered.GetValueOrDefault(key) ?? Render(lower());
+        if (Current.Visible.Contains(Current.Transform.Apply(bounds)))
+            lowered[key] = elements;
+        drawn.AddRange(elements);
     }
 
     private void DrawPicture(Area area, BitmapPaint picture)

@@ -2,7 +2,9 @@ using Vector.Core;
 
 namespace Vector.Export.Svg;
 
-/// <summary>Shows frames in turn with SMIL, which needs no script and so plays in an <c>img</c> too. Editors show the first.</summary>
+/// <summary>
+/// Shows frames in turn with SMIL, which needs no script and so plays in an <c>img</c> too. Editors show the first.
+/// </summary>
 internal static class SvgTimeline
 {
     public static IEnumerable<SvgElement> Play(Document document, Func<Frame, List<SvgElement>> render)
@@ -10,7 +12,8 @@ internal static class SvgTimeline
         var loopStart = document.Loops ? Math.Clamp(document.LoopStart, 0, document.Frames.Count - 1) : int.MaxValue;
         var frames = document.Frames.Select((frame, index) =>
             (Index: index, frame.Label, Picture: new SvgElement("g", [.. render(frame)])));
-        var stills = frames.SplitBetween((previous, next) => next.Label is not null || next.Index == loopStart || next.Picture != previous.Picture);
+        var stills = frames.SplitBetween(
+            (previous, next) => next.Label is not null || next.Index == loopStart || next.Picture != previous.Picture);
         foreach (var held in stills)
         {
             // Frames before the loop play once, on a clock of their own.
@@ -20,7 +23,8 @@ internal static class SvgTimeline
             var timer = Timer((first - begin) / length, (first - begin + held.Count) / length)
                 .With("begin", begin > 0 ? Seconds(begin) : null).With("dur", Seconds(length));
             timer = first >= loopStart ? timer.With("repeatCount", "indefinite") : timer.With("fill", "freeze");
-            yield return new SvgElement("g", [timer, .. picture.Children]) { Name = label }.With("display", first == 0 ? null : "none");
+            yield return new SvgElement("g", [timer, .. picture.Children]) { Name = label }
+                .With("display", first == 0 ? null : "none");
         }
 
         string Seconds(double frameCount) => $"{SvgSyntax.Number(frameCount / document.FrameRate)}s";

@@ -1,3 +1,5 @@
+using Vector.Core;
+
 namespace Vector.Import.Svg;
 
 /// <summary>An attribute in our own namespace, as written.</summary>
@@ -13,12 +15,14 @@ internal sealed record InkAttribute(SvgElement Owner, string Name, string Text)
         ["stroke"] = InkPaints.Form("COLOUR"),
         ["stroke-shape"] = "taper, ellipse, or widths and two or more percentages",
         ["transparency"] = InkPaints.Form("PERCENT"),
-        ["bevel"] = $"{InkWords.Choices<Core.BevelProfile>()} WIDTH [COLOUR] [inner|outer] [join {InkWords.Choices<Core.LineJoin>()}] "
+        ["bevel"] = $"{InkWords.Choices<BevelProfile>()} WIDTH [COLOUR] [inner|outer] [join {InkWords.Choices<LineJoin>()}] "
             + "[light DEGREES] [elevation DEGREES] [contrast PERCENT]",
         ["shadow"] = "wall X Y, floor DEGREES PERCENT or glow WIDTH, then [COLOUR] [darkness PERCENT] [penumbra WIDTH]",
         ["feather"] = "WIDTH",
         ["tint"] = "[multiply R G B [A]] [add R G B [A]]",
     };
+
+    private static string Names => string.Join(", ", Forms.Keys.Select(name => $"v:{name}"));
 
     /// <summary>The attribute called <paramref name="name"/> on the scope's own element, if it is there.</summary>
     public static InkAttribute? On(Scope scope, string name) =>
@@ -40,12 +44,14 @@ internal sealed record InkAttribute(SvgElement Owner, string Name, string Text)
                 continue;
             found = true;
             if (!Forms.ContainsKey(attribute.Name))
-                scope.Warn("bad-ink", $"ignores v:{Excerpt.Of(attribute.Name)}; the attributes are v:{string.Join(", v:", Forms.Keys)}");
+                scope.Warn("bad-ink", $"ignores v:{Excerpt.Of(attribute.Name)}; the attributes are {Names}");
         }
         return found;
     }
 
-    /// <summary>What <paramref name="read"/> makes of the value. Null for <c>none</c>, and with a warning for a wrong value.</summary>
+    /// <summary>
+    /// What <paramref name="read"/> makes of the value. Null for <c>none</c>, and with a warning for a wrong value.
+    /// </summary>
     public T? Read<T>(Scope scope, Func<InkWords, T?> read)
         where T : class
     {
@@ -60,7 +66,8 @@ internal sealed record InkAttribute(SvgElement Owner, string Name, string Text)
         }
         catch (FormatException fault)
         {
-            scope.Session.Warn(Owner, "bad-ink", $"ignores v:{Name}=\"{Excerpt.Of(Text)}\": {fault.Message}; write {Forms[Name]}");
+            scope.Session.Warn(
+                Owner, "bad-ink", $"ignores v:{Name}=\"{Excerpt.Of(Text)}\": {fault.Message}; write {Forms[Name]}");
             return null;
         }
     }

@@ -32,7 +32,8 @@ internal static class InkEffects
             return content;
         Wrap("bevel", words => ReadBevel(words, node));
         Wrap("feather", words => new Feather(node, words.Width()));
-        Wrap("transparency", words => InkPaints.Transparency(words, content.Box) is { } alpha ? new Transparency(node, alpha) : null);
+        Wrap("transparency", words =>
+            InkPaints.Transparency(words, content.Box) is { } alpha ? new Transparency(node, alpha) : null);
         Wrap("shadow", words => ReadShadow(words, node));
         Wrap("tint", words => new Group(node) { ColorTransform = ReadTint(words) });
         return content with { Node = node };
@@ -40,7 +41,8 @@ internal static class InkEffects
         void Wrap(string name, Func<InkWords, Node?> read) => node = InkAttribute.On(scope, name)?.Read(scope, read) ?? node;
     }
 
-    public static StrokeShape? StrokeShapeOf(Scope scope) => scope.Style.Get(Properties.InkStrokeShape)?.Read(scope, ReadStrokeShape);
+    public static StrokeShape? StrokeShapeOf(Scope scope) =>
+        scope.Style.Get(Properties.InkStrokeShape)?.Read(scope, ReadStrokeShape);
 
     private static StrokeShape ReadStrokeShape(InkWords words) => words.Choice<StrokeKind>() switch
     {
@@ -72,7 +74,8 @@ internal static class InkEffects
         var usual = words.Choice<ShadowKind>() switch
         {
             ShadowKind.Wall => Shadow.Wall(content, new(words.Distance(), words.Distance())),
-            ShadowKind.Floor => Shadow.Floor(content, words.Degrees(-SteepestLean, SteepestLean), words.Share(-MostTimes, MostTimes)),
+            ShadowKind.Floor =>
+                Shadow.Floor(content, words.Degrees(-SteepestLean, SteepestLean), words.Share(-MostTimes, MostTimes)),
             _ => Shadow.Glow(content, words.Width()),
         };
         return usual with
@@ -85,13 +88,14 @@ internal static class InkEffects
 
     private static ColorTransform ReadTint(InkWords words)
     {
-        var multiply = Terms("multiply", MostTimes, unchanged: 1);
-        var add = Terms("add", byte.MaxValue, unchanged: 0);
+        var multiply = Terms("multiply", MostTimes, same: 1);
+        var add = Terms("add", byte.MaxValue, same: 0);
         return new(new(multiply[0], add[0]), new(multiply[1], add[1]), new(multiply[2], add[2]), new(multiply[3], add[3]));
 
-        List<double> Terms(string name, double most, double unchanged) =>
-            words.Option(name, () => words.Numbers(() => words.Number(-most, most)), [unchanged, unchanged, unchanged]) is { Count: 3 or 4 } terms
-                ? [.. terms, unchanged]
-                : throw new FormatException($"{name} needs 3 or 4 numbers");
+        List<double> Terms(string name, double most, double same)
+        {
+            var terms = words.Option(name, () => words.Numbers(() => words.Number(-most, most)), [same, same, same]);
+            return terms.Count is 3 or 4 ? [.. terms, same] : throw new FormatException($"{name} needs 3 or 4 numbers");
+        }
     }
 }

@@ -9,7 +9,8 @@ internal sealed class InkPaints
     private readonly Rect box;
     private readonly bool isTransparency;
 
-    private InkPaints(InkWords words, Rect box, bool isTransparency) => (this.words, this.box, this.isTransparency) = (words, box, isTransparency);
+    private InkPaints(InkWords words, Rect box, bool isTransparency) =>
+        (this.words, this.box, this.isTransparency) = (words, box, isTransparency);
 
     private enum Kind
     {
@@ -28,7 +29,8 @@ internal sealed class InkPaints
 
     /// <summary>How the attributes are written, given what to call their values.</summary>
     public static string Form(string value) =>
-        $"{InkWords.Choices<Kind>()} [url(FILE)] {value}... [stops PERCENT...] [at X,Y...] [{InkWords.Choices<Tiling>()}] [seed N]";
+        $"{InkWords.Choices<Kind>()} [url(FILE)] {value}... [stops PERCENT...] [at X,Y...] "
+        + $"[{InkWords.Choices<Tiling>()}] [seed N]";
 
     /// <summary>The paint that stands in for <paramref name="standard"/>, unless that is set further in than ours.</summary>
     public static Paint? Replacing(Property<SvgPaint> standard, Scope scope, Rect box)
@@ -73,7 +75,12 @@ internal sealed class InkPaints
             throw new FormatException($"it needs {colors.Count} stops, in ascending order");
         return new(shape, placement, [.. offsets.Zip(colors, (offset, color) => new GradientStop(offset, color))])
         {
-            Spread = Repetition(Tiling.Single) switch { Tiling.Tiled => Spread.Repeat, Tiling.Mirrored => Spread.Reflect, _ => Spread.Pad },
+            Spread = Repetition(Tiling.Single) switch
+            {
+                Tiling.Tiled => Spread.Repeat,
+                Tiling.Mirrored => Spread.Reflect,
+                _ => Spread.Pad,
+            },
         };
     }
 
@@ -84,7 +91,9 @@ internal sealed class InkPaints
     {
         var address = words.Address();
         var (tones, placement, tiling) = (Tones(), Parallelogram(box), Repetition(Tiling.Tiled));
-        return words.Scope.Session.Textures.Picture(address, tones, words.Scope) is { } bitmap ? Placed(bitmap, placement, tiling) : null;
+        return words.Scope.Session.Textures.Picture(address, tones, words.Scope) is { } bitmap
+            ? Placed(bitmap, placement, tiling)
+            : null;
     }
 
     private BitmapPaint Texture(bool isNoise, double usualSide)
@@ -98,7 +107,9 @@ internal sealed class InkPaints
     private static BitmapPaint Placed(Bitmap bitmap, Transform placement, Tiling tiling) =>
         new(bitmap, Transform.Onto(bitmap.Bounds).Inverse.Then(placement)) { Tiling = tiling };
 
-    /// <summary>What black and white become, if anything. A transparency is by default opaque where its bitmap is black.</summary>
+    /// <summary>
+    /// What black and white become, if anything. A transparency is by default opaque where its bitmap is black.
+    /// </summary>
     private (Color Dark, Color Light)? Tones() => Colors(0, 2) switch
     {
         [var dark, var light] => (dark, light),
@@ -110,26 +121,31 @@ internal sealed class InkPaints
     {
         var colors = isTransparency ? words.Numbers(() => words.Share()).ConvertAll(Level) : words.Colors();
         var needed = fewest == most ? $"{fewest}" : colors.Count < fewest ? $"at least {fewest}" : $"at most {most}";
+        var noun = isTransparency ? "percentages" : "colours";
         return colors.Count >= fewest && colors.Count <= most
             ? colors
-            : throw new FormatException($"it needs {needed} {(isTransparency ? "percentages" : "colours")}, and has {colors.Count}");
+            : throw new FormatException($"it needs {needed} {noun}, and has {colors.Count}");
     }
 
-    private Tiling Repetition(Tiling usual) => Enum.GetValues<Tiling>().FirstOrDefault(tiling => words.Flag(tiling.Keyword()), usual);
+    private Tiling Repetition(Tiling usual) =>
+        Enum.GetValues<Tiling>().FirstOrDefault(tiling => words.Flag(tiling.Keyword()), usual);
+
+    private Point Position() => words.Position(box);
 
     private Point InBox(double x, double y) => Transform.Onto(box).Apply(new Point(x, y));
 
-    private Transform Parallelogram(Rect usual) => ThreePoints(usual.TopLeft, new(usual.Right, usual.Top), new(usual.Left, usual.Bottom));
+    private Transform Parallelogram(Rect usual) =>
+        ThreePoints(usual.TopLeft, new(usual.Right, usual.Top), new(usual.Left, usual.Bottom));
 
     private Transform TwoPoints(Point start, Point end)
     {
-        (start, end) = words.Option("at", () => (words.Position(box), words.Position(box)), (start, end));
+        (start, end) = words.Option("at", () => (Position(), Position()), (start, end));
         return Placement(start, end, start + (end - start).Perpendicular);
     }
 
     private Transform ThreePoints(Point origin, Point xEnd, Point yEnd)
     {
-        (origin, xEnd, yEnd) = words.Option("at", () => (words.Position(box), words.Position(box), words.Position(box)), (origin, xEnd, yEnd));
+        (origin, xEnd, yEnd) = words.Option("at", () => (Position(), Position(), Position()), (origin, xEnd, yEnd));
         return Placement(origin, xEnd, yEnd);
     }
 

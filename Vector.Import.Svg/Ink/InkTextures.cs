@@ -11,13 +11,16 @@ internal sealed class InkTextures
     private readonly Dictionary<object, Bitmap> made = [];
     private double pixels;
 
-    /// <summary>The bitmap in a file, a <c>data:</c> address or an <c>image</c> element; null, with a warning, if it is not there.</summary>
+    /// <summary>
+    /// The bitmap in a file, a <c>data:</c> address or an <c>image</c> element; null, with a warning, if it is not there.
+    /// </summary>
     /// <exception cref="FormatException">The address leads to something other than a bitmap.</exception>
     public Bitmap? Picture(string address, (Color Dark, Color Light)? tones, Scope scope)
     {
-        if (address.StartsWith('#'))
-            address = scope.Find(address)?.Element is { Name: "image", Href: { } file } ? file : throw new FormatException("there is no such <image>");
-        return scope.Session.Resources.ReadPicture(address, scope.Document.Folder, scope.Element) switch
+        var file = !address.StartsWith('#') ? address
+            : scope.Find(address)?.Element is { Name: "image", Href: { } href } ? href
+            : throw new FormatException("there is no such <image>");
+        return scope.Session.Resources.ReadPicture(file, scope.Document.Folder, scope.Element) switch
         {
             Bitmap bitmap => Toned(bitmap, tones, scope),
             null => null,
@@ -31,7 +34,9 @@ internal sealed class InkTextures
         // Clouds are soft, so a pixel may cover up to two units.
         var wanted = Math.Clamp(placement.MaxScale / 2, FewestCloudPixels, MostCloudPixels);
         var side = isNoise ? Bitmap.NoiseSide : (int)Math.Pow(2, Math.Ceiling(Math.Log2(wanted)));
-        return Toned(Once((isNoise, seed, side), side * side, scope, () => isNoise ? Bitmap.Noise(seed) : Bitmap.Clouds(seed, side)), tones, scope);
+        var gray =
+            Once((isNoise, seed, side), side * side, scope, () => isNoise ? Bitmap.Noise(seed) : Bitmap.Clouds(seed, side));
+        return Toned(gray, tones, scope);
     }
 
     private Bitmap Toned(Bitmap bitmap, (Color Dark, Color Light)? tones, Scope scope) => tones is var (dark, light)

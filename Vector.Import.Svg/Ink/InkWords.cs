@@ -1,4 +1,3 @@
-using System.Globalization;
 using Vector.Core;
 
 namespace Vector.Import.Svg;
@@ -76,14 +75,15 @@ internal sealed class InkWords(string text, Scope scope)
 
     /// <summary>A plain number or a percentage.</summary>
     public double Number(double least, double most) => Take(
-        string.Create(CultureInfo.InvariantCulture, $"a number from {least} to {most}"), word => Within(NumberIn(word), least, most));
+        FormattableString.Invariant($"a number from {least} to {most}"), word => Within(NumberIn(word), least, most));
 
     /// <summary>A percentage, or a plain number where 1 is the whole.</summary>
     public double Share(double least = 0, double most = 1) => Take(
-        string.Create(CultureInfo.InvariantCulture, $"a percentage from {least * 100}% to {most * 100}%"), word => Within(NumberIn(word), least, most));
+        FormattableString.Invariant($"a percentage from {least * 100}% to {most * 100}%"),
+        word => Within(NumberIn(word), least, most));
 
     public double Degrees(double least = -360, double most = 360) => Take(
-        string.Create(CultureInfo.InvariantCulture, $"an angle from {least} to {most} degrees"), word => Within(AngleIn(word), least, most));
+        FormattableString.Invariant($"an angle from {least} to {most} degrees"), word => Within(AngleIn(word), least, most));
 
     public double Width() => Take("a length of 0 or more", word => Within(LengthIn(word), 0, LongestLength));
 
@@ -111,7 +111,8 @@ internal sealed class InkWords(string text, Scope scope)
 
     private static double? Within(double? value, double least, double most) => value >= least && value <= most ? value : null;
 
-    private static double? NumberIn(string word) => word is [.. var percent, '%'] ? Scanner.Number(percent) / 100 : Scanner.Number(word);
+    private static double? NumberIn(string word) =>
+        word is [.. var percent, '%'] ? Scanner.Number(percent) / 100 : Scanner.Number(word);
 
     private static double? AngleIn(string word)
     {

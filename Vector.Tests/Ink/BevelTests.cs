@@ -13,9 +13,10 @@ public class BevelTests
     [InlineData(90, 70, 50, 30, 50)]
     [InlineData(180, 50, 70, 50, 30)]
     [InlineData(-90, 30, 50, 70, 50)]
-    public void The_side_towards_the_light_is_lit_and_the_face_keeps_its_colour(double angle, int litX, int litY, int shadedX, int shadedY)
+    public void The_side_towards_the_light_is_lit_and_the_face_keeps_its_colour(
+        double angle, int litX, int litY, int shadedX, int shadedY)
     {
-        // The slope and the light are both at 45°. So the incidence rises from 0.707 to 1 on one side, and falls to 0 on the other.
+        // Slope and light are both at 45°, so the incidence goes from 0.707 to 1 on one side, and to 0 on the other.
         var picture = Picture(Slab with { LightAngle = angle });
         Assert.Equal(128 + 127 * (1 - Math.Exp(-0.293 * 3.2 * 0.5)), picture.ColorAt(litX, litY).R, 2.0);
         Assert.Equal(128 - 122 * (1 - Math.Exp(-0.707 * 1.9 * 0.5)), picture.ColorAt(shadedX, shadedY).R, 2.0);
@@ -34,7 +35,8 @@ public class BevelTests
     [InlineData(BevelProfile.Ruffle, "+-+-+", 2, 8, 16, 24, 32)]
     public void Each_profile_is_lit_where_it_rises_towards_the_face(BevelProfile profile, string slopes, params int[] columns)
     {
-        var picture = Picture(new Bevel(Box(0, -100, 200, 200, Gray), 41) { Profile = profile, LightAngle = -90, LightElevation = 20 });
+        var picture =
+            Picture(new Bevel(Box(0, -100, 200, 200, Gray), 41) { Profile = profile, LightAngle = -90, LightElevation = 20 });
         var seen = columns.Select(x => (picture.ColorAt(x, 50).R - Gray.R) switch { > 4 => '+', < -4 => '-', _ => '0' });
         Assert.Equal(slopes, string.Concat(seen));
     }
@@ -50,7 +52,8 @@ public class BevelTests
 
     [Fact]
     public void Overlapping_shapes_are_bevelled_as_one() =>
-        Assert.Equal(Picture(Slab), Picture(Slab with { Content = new Group(Box(20, 20, 60, 80, Gray), Box(40, 20, 80, 80, Gray)) }));
+        Assert.Equal(
+            Picture(Slab), Picture(Slab with { Content = new Group(Box(20, 20, 60, 80, Gray), Box(40, 20, 80, 80, Gray)) }));
 
     [Theory]
     [InlineData(LineJoin.Miter, 3)]
@@ -67,7 +70,8 @@ public class BevelTests
     [Fact]
     public void An_outer_bevel_leaves_no_seam_against_the_face()
     {
-        var picture = Picture(new Bevel(new Shape(PathData.Circle(Middle, 25.3)) { Fill = Blue }, 20) { IsOuter = true, Contrast = 0 });
+        var picture =
+            Picture(new Bevel(new Shape(PathData.Circle(Middle, 25.3)) { Fill = Blue }, 20) { IsOuter = true, Contrast = 0 });
         Assert.All(Enumerable.Range(20, 60), at => Assert.Equal(Blue, picture.ColorAt(at, at)));
     }
 
@@ -81,7 +85,8 @@ public class BevelTests
     [Fact]
     public void A_light_overhead_shades_a_round_bevel_alike_all_round()
     {
-        var picture = Picture(new Bevel(new Shape(PathData.Circle(Middle, 45)) { Fill = Gray }, 30) { Profile = BevelProfile.Round, LightElevation = 90 });
+        var disc = new Shape(PathData.Circle(Middle, 45)) { Fill = Gray };
+        var picture = Picture(new Bevel(disc, 30) { Profile = BevelProfile.Round, LightElevation = 90 });
         (int X, int Y)[] atDistance35 = [(85, 50), (50, 15), (71, 78), (22, 29), (29, 78)];
         Assert.All(atDistance35, at => AssertNear(picture.ColorAt(15, 50), picture.ColorAt(at.X, at.Y), levels: 1));
         Assert.True(picture.ColorAt(15, 50).R < 110);
@@ -94,7 +99,9 @@ public class BevelTests
         Assert.Equal(0, BitmapsIn(Slab, Approximately));
         var lowered = Assert.IsType<Group>(((ILowerable)Slab).Lower(Context()));
         var light = Assert.IsType<Shape>(lowered.Children[^1]);
-        Look.Same(Picture(Slab), Picture(Slab.Content, Assert.IsType<BevelLight>(light.Fill).Lower(light.Area, Context(Fallback.Approximate))));
+        Look.Same(
+            Picture(Slab),
+            Picture(Slab.Content, Assert.IsType<BevelLight>(light.Fill).Lower(light.Area, Context(Fallback.Approximate))));
     }
 
     [Fact]
@@ -106,7 +113,8 @@ public class BevelTests
             {
                 var face = new Shape(PathData.Polygon(corners)) { Fill = Blue };
                 var (plain, lit) = (Picture(face), Picture(new Bevel(face, 500) { Join = join, LightElevation = 90 }));
-                return Enumerable.Range(0, 100 * 100).All(at => plain.ColorAt(at % 100, at / 100) != Blue || lit.ColorAt(at % 100, at / 100).B < 230);
+                return Enumerable.Range(0, 100 * 100)
+                    .All(at => plain.ColorAt(at % 100, at / 100) != Blue || lit.ColorAt(at % 100, at / 100).B < 230);
             },
             seed: "0000000000000", iter: 40, threads: 1);
     }

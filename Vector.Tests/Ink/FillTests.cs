@@ -6,8 +6,10 @@ namespace Vector.Tests.Ink;
 public class FillTests
 {
     private static readonly Transform Square = Transform.FromPoints(new(10.5, 10.5), new(90.5, 10.5), new(10.5, 90.5));
-    private static readonly Gradient Conical = Gradient.Conical(Middle, Middle + new Point(40, 0), Ramp(Color.Black, Color.White));
-    private static readonly Gradient Diamond = Gradient.Diamond(Middle, new(90.5, 50.5), new(50.5, 70.5), Ramp(Color.Black, Color.White));
+    private static readonly Gradient Conical =
+        Gradient.Conical(Middle, Middle + new Point(40, 0), Ramp(Color.Black, Color.White));
+    private static readonly Gradient Diamond =
+        Gradient.Diamond(Middle, new(90.5, 50.5), new(50.5, 70.5), Ramp(Color.Black, Color.White));
     private static readonly Bitmap RedThenBlue = Bitmap.Create(2, 1, (x, _) => x == 0 ? Red : Blue);
 
     [Theory]
@@ -42,7 +44,9 @@ public class FillTests
     public void Four_colours_lie_at_their_corners_and_mix_evenly_in_the_middle()
     {
         var picture = Picture(Filled(new CornerGradient(Square, Red, Green, Blue, Color.White)));
-        Assert.Equal([Red, Green, Blue, Color.White], [picture.ColorAt(10, 10), picture.ColorAt(90, 10), picture.ColorAt(10, 90), picture.ColorAt(90, 90)]);
+        Assert.Equal(
+            [Red, Green, Blue, Color.White],
+            [picture.ColorAt(10, 10), picture.ColorAt(90, 10), picture.ColorAt(10, 90), picture.ColorAt(90, 90)]);
         AssertNear(Gray, picture.ColorAt(50, 50));
         Assert.Equal(Red, picture.ColorAt(0, 0));
     }
@@ -74,9 +78,11 @@ public class FillTests
     [Fact]
     public void Equal_contones_with_equal_transparency_are_stored_once()
     {
-        static Node Clouds(double left, Color light) => new Transparency(
-            Box(left, 0, left + 30, 100, new BitmapPaint(Bitmap.Clouds(1, 16).Contone(Red, light), new(left, 0), new(left + 30, 0), new(left, 100))),
-            Color.Black.Faded(0.5));
+        static Node Clouds(double left, Color light)
+        {
+            var paint = new BitmapPaint(Bitmap.Clouds(1, 16).Contone(Red, light), new(left, 0), new(left + 30, 0), new(left, 99));
+            return new Transparency(Box(left, 0, left + 30, 99, paint), Color.Black.Faded(0.5));
+        }
 
         Assert.Equal(2, BitmapsIn(new Group(Clouds(0, Blue), Clouds(30, Green), Clouds(60, Blue))));
     }
@@ -110,7 +116,8 @@ public class FillTests
     }
 
     [Fact]
-    public void Approximately_a_diamond_is_radial() => Assert.Equal(Diamond with { Shape = GradientShape.Radial }, Approximation(Diamond));
+    public void Approximately_a_diamond_is_radial() =>
+        Assert.Equal(Diamond with { Shape = GradientShape.Radial }, Approximation(Diamond));
 
     [Fact]
     public void Approximately_corner_colours_run_along_the_diagonal()
@@ -126,6 +133,7 @@ public class FillTests
     public void A_colour_transform_multiplies_then_adds_then_clamps()
     {
         var tint = new ColorTransform(new(0.5, 10), new(2, -50), new(1, -200), new(1));
-        Assert.Equal(new(60, 255, 0), Picture(new Group(Filled(new Color(100, 200, 100))) { ColorTransform = tint }).ColorAt(50, 50));
+        Assert.Equal(
+            new(60, 255, 0), Picture(new Group(Filled(new Color(100, 200, 100))) { ColorTransform = tint }).ColorAt(50, 50));
     }
 }

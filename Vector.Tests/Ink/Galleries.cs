@@ -45,7 +45,8 @@ internal static class Galleries
             ("tiled", placed with { Tiling = Tiling.Tiled }),
             ("mirrored", placed with { Tiling = Tiling.Mirrored }),
             ("contone", placed with { Bitmap = quilt.Contone(second, first), Tiling = Tiling.Tiled }),
-            ("clouds", new BitmapPaint(Bitmap.Clouds(1, 32).Contone(first, second), Transform.Scale(2)) { Tiling = Tiling.Tiled }),
+            ("clouds",
+                new BitmapPaint(Bitmap.Clouds(1, 32).Contone(first, second), Transform.Scale(2)) { Tiling = Tiling.Tiled }),
             ("noise", new BitmapPaint(Bitmap.Noise(1).Contone(first, second), Transform.Scale(2)) { Tiling = Tiling.Tiled }),
         ];
         return [.. paints.Select(each => (each.Name, each.Paint.Transformed(Transform.Rotate(turn))))];
@@ -72,9 +73,13 @@ internal static class Galleries
 
     private static IEnumerable<(string, Node)> Strokes()
     {
-        var wave = new PathBuilder().MoveTo(new(-36, 24)).CubicTo(new(-20, -90), new(10, 60), new(36, -30)).LineTo(new(36, 30)).Build();
+        var wave = new PathBuilder().MoveTo(new(-36, 24))
+            .CubicTo(new(-20, -90), new(10, 60), new(36, -30)).LineTo(new(36, 30)).Build();
         (string Name, StrokeShape Shape)[] shapes =
-            [("taper", StrokeShape.Taper), ("ellipse", StrokeShape.Ellipse), ("widths", StrokeShape.FromWidths(0.2, 1, 0.3, 1.2))];
-        return shapes.Select(each => (each.Name, (Node)new Shape(wave) { Stroke = new(Red.Faded(0.7), 12) { Shape = each.Shape, Cap = LineCap.Round } }));
+        [
+            ("taper", StrokeShape.Taper), ("ellipse", StrokeShape.Ellipse), ("widths", StrokeShape.FromWidths(0.2, 1, 0.3, 1.2)),
+        ];
+        return shapes.Select(each =>
+            (each.Name, (Node)new Shape(wave) { Stroke = new(Red.Faded(0.7), 12) { Shape = each.Shape, Cap = LineCap.Round } }));
     }
 }

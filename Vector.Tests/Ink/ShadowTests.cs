@@ -42,7 +42,11 @@ public class ShadowTests
     [Fact]
     public void The_floor_lies_under_the_stroke_however_long_its_miters_may_be()
     {
-        var shadow = Shadow.Floor(Block with { Stroke = new(Red, 10) { MiterLimit = 10 } }, 0, -1) with { Penumbra = 0, Darkness = 1 };
+        var shadow = Shadow.Floor(Block with { Stroke = new(Red, 10) { MiterLimit = 10 } }, 0, -1) with
+        {
+            Penumbra = 0,
+            Darkness = 1,
+        };
         Assert.Equal((Red, Color.Black), (Picture(shadow).ColorAt(30, 64), Picture(shadow).ColorAt(30, 65)));
     }
 
@@ -63,7 +67,8 @@ public class ShadowTests
 
     [Fact]
     public void Translucent_content_casts_a_fainter_shadow() => AssertNear(
-        Gray, Picture(Shadow.Wall(Block with { Fill = Red.Faded(0.5) }, new(40, 0)) with { Penumbra = 0, Darkness = 1 }).ColorAt(70, 40));
+        Gray, Picture(Shadow.Wall(Block with { Fill = Red.Faded(0.5) }, new(40, 0)) with { Penumbra = 0, Darkness = 1 })
+            .ColorAt(70, 40));
 
     [Fact]
     public void A_shadow_is_a_native_filter_from_version_8_and_a_bitmap_before()

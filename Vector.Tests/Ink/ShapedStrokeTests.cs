@@ -6,19 +6,22 @@ namespace Vector.Tests.Ink;
 public class ShapedStrokeTests
 {
     private static readonly PathData Level = new PathBuilder().MoveTo(new(0.5, 50)).LineTo(new(100.5, 50)).Build();
-    private static readonly PathData Wave = new PathBuilder().MoveTo(new(5, 70)).CubicTo(new(30, -20), new(70, 120), new(95, 30)).Build();
+    private static readonly PathData Wave = new PathBuilder()
+        .MoveTo(new(5, 70)).CubicTo(new(30, -20), new(70, 120), new(95, 30)).Build();
 
     [Theory]
     [InlineData(10, 36)]
     [InlineData(50, 20)]
     [InlineData(90, 4)]
-    public void A_taper_narrows_evenly(int x, double width) => Assert.Equal(width, WidthAt(x, new(Color.Black, 40) { Shape = StrokeShape.Taper }), 0.3);
+    public void A_taper_narrows_evenly(int x, double width) =>
+        Assert.Equal(width, WidthAt(x, new(Color.Black, 40) { Shape = StrokeShape.Taper }), 0.3);
 
     [Theory]
     [InlineData(10, 24)]
     [InlineData(50, 40)]
     [InlineData(80, 32)]
-    public void An_ellipse_is_one(int x, double width) => Assert.Equal(width, WidthAt(x, new(Color.Black, 40) { Shape = StrokeShape.Ellipse }), 0.3);
+    public void An_ellipse_is_one(int x, double width) =>
+        Assert.Equal(width, WidthAt(x, new(Color.Black, 40) { Shape = StrokeShape.Ellipse }), 0.3);
 
     [Theory]
     [InlineData(25, 60)]
@@ -35,7 +38,8 @@ public class ShapedStrokeTests
     public void At_an_even_width_it_is_the_plain_stroke(LineJoin join, LineCap cap)
     {
         var path = new PathBuilder().AddLines(new(15, 40), new(30, 15), new(45, 40), new(60, 15))
-            .CubicTo(new(120, 60), new(50, 60), new(85, 15)).Add(PathData.Rectangle(new(15, 65, 45, 85))).Add(PathData.Circle(new(75, 78), 12)).Build();
+            .CubicTo(new(120, 60), new(50, 60), new(85, 15))
+            .Add(PathData.Rectangle(new(15, 65, 45, 85))).Add(PathData.Circle(new(75, 78), 12)).Build();
         var plain = new Stroke(Blue.Faded(0.5), 10) { Join = join, Cap = cap };
         Look.Same(
             Picture(new Shape(path) { Stroke = plain }),
@@ -56,7 +60,9 @@ public class ShapedStrokeTests
     {
         var curves = Assert.Single(new Stroke(Red, 10) { Shape = StrokeShape.Ellipse }.Outline(Wave, 1).Path.Contours()).Curves;
         Assert.InRange(curves.Length, 4, 14);
-        Assert.All(curves.Zip([.. curves[1..], curves[0]]), pair => Assert.Equal(0, pair.First.EndDirection.AngleTo(pair.Second.StartDirection), 0.05));
+        Assert.All(
+            curves.Zip([.. curves[1..], curves[0]]),
+            pair => Assert.Equal(0, pair.First.EndDirection.AngleTo(pair.Second.StartDirection), 0.05));
     }
 
     [Fact]
@@ -67,7 +73,8 @@ public class ShapedStrokeTests
     [InlineData(new double[] { 1 })]
     [InlineData(new[] { 1, -0.5 })]
     [InlineData(new[] { 1, double.NaN })]
-    public void Too_few_or_impossible_widths_are_refused(double[] widths) => Assert.Throws<ArgumentException>(() => StrokeShape.FromWidths([.. widths]));
+    public void Too_few_or_impossible_widths_are_refused(double[] widths) =>
+        Assert.Throws<ArgumentException>(() => StrokeShape.FromWidths([.. widths]));
 
     private static double WidthAt(int x, Stroke stroke)
     {

@@ -25,17 +25,21 @@ internal static class Swatch
 
     public static Bitmap Picture(params ValueList<Node> nodes) => Look.InSkia(Stage(nodes));
 
-    public static RenderContext Context(Fallback fallback = Fallback.Bitmap) => new(new() { Fallback = fallback }, new("test"), default);
+    public static RenderContext Context(Fallback fallback = Fallback.Bitmap) =>
+        new(new() { Fallback = fallback }, new("test"), default);
 
     /// <summary>What a format that lacks <paramref name="paint"/> gets when it may add no bitmap.</summary>
     public static Paint? Approximation(Paint paint) =>
         Assert.IsType<Shape>(paint.Lower(Filled(paint).Area, Context(Fallback.Approximate))).Fill;
 
-    public static SwfList<SwfTag> Tags(Node node, FlashOptions? options = null) => SwfMovie.Read(new MemoryStream(Look.Swf(Stage(node), options))).Tags;
+    public static SwfList<SwfTag> Tags(Node node, FlashOptions? options = null) =>
+        SwfMovie.Read(new MemoryStream(Look.Swf(Stage(node), options))).Tags;
 
-    public static int BitmapsIn(Node node, FlashOptions? options = null) => Tags(node, options).Count(tag => tag is DefineBitsLossless or DefineBitsJpeg);
+    public static int BitmapsIn(Node node, FlashOptions? options = null) =>
+        Tags(node, options).Count(tag => tag is DefineBitsLossless or DefineBitsJpeg);
 
     public static void AssertNear(Color expected, Color actual, int levels = 2) => Assert.True(
-        new[] { expected.R - actual.R, expected.G - actual.G, expected.B - actual.B, expected.A - actual.A }.Max(Math.Abs) <= levels,
+        new[] { expected.R - actual.R, expected.G - actual.G, expected.B - actual.B, expected.A - actual.A }
+            .Max(Math.Abs) <= levels,
         $"expected {expected}, but got {actual}");
 }

@@ -26,7 +26,8 @@ public class TransparencyTests
     {
         var hardEdge = Gradient.Linear(new(0.5, 70), new(100.5, 70), new(0.25, Color.Black), new(0.25, Color.Transparent));
         var merged = Assert.IsType<Gradient>(TransparentPaint.Combine(Across, hardEdge));
-        Assert.Equal([new(0, Red), new(0.25, new(191, 0, 64)), new(0.25, new(191, 0, 64, 0)), new(1, Blue with { A = 0 })], merged.Stops);
+        Assert.Equal(
+            [new(0, Red), new(0.25, new(191, 0, 64)), new(0.25, new(191, 0, 64, 0)), new(1, Blue with { A = 0 })], merged.Stops);
     }
 
     [Fact]
@@ -62,7 +63,10 @@ public class TransparencyTests
     [Fact]
     public void On_a_group_it_stays_in_place_and_the_children_show_through_one_another()
     {
-        var moved = new Group(Box(-50, 0, 50, 100, Color.Black), Box(-50, 50, 50, 100, Color.Black)) { Transform = Transform.Translate(50, 0) };
+        var moved = new Group(Box(-50, 0, 50, 100, Color.Black), Box(-50, 50, 50, 100, Color.Black))
+        {
+            Transform = Transform.Translate(50, 0),
+        };
         var picture = Picture(new Transparency(moved, FadingAcross));
         AssertNear(Gray, picture.ColorAt(50, 20));
         AssertNear(new(64, 64, 64), picture.ColorAt(50, 80));
@@ -70,5 +74,6 @@ public class TransparencyTests
 
     [Fact]
     public void A_button_under_a_transparency_is_still_a_button() => Assert.Contains(
-        Tags(new Transparency(new Button(Filled(Red)) { Over = Filled(Blue) }, FadingDown)), tag => tag is Vector.Swf.DefineButton2);
+        Tags(new Transparency(new Button(Filled(Red)) { Over = Filled(Blue) }, FadingDown)),
+        tag => tag is Vector.Swf.DefineButton2);
 }

@@ -22,18 +22,23 @@ public class BrowserTests
         using var fonts = new FontFolder(new TestFont("Boxes"));
         var fading = Box(-30, -30, 30, 30, Gradient.Linear(new(-20, 0), new(20, 0), Ramp(Green, Color.Transparent)));
         var skew = new Transform(1, 0.3, -0.6, 0.7, 2, 3);
+        var stripes = Gradient.Linear(default, new(9, 0), Ramp(Red, Blue)) with { Spread = Spread.Reflect };
+        var focal = Gradient.Circular(default, 20, Ramp(Red, Blue)) with { Focus = new(0.5, 0), FocusRadius = 0.2 };
         await AssertLooksRight(new(64,
         [
             ("text", Text.Line("abc", new("Boxes", 24), new(-26, 8), Red, fonts: fonts.Library())),
-            ("skewed ramp", Disc with { Fill = (Gradient.Linear(default, new(9, 0), Ramp(Red, Blue)) with { Spread = Spread.Reflect }).Transformed(skew) }),
-            ("focus", Disc with { Fill = Gradient.Circular(default, 20, Ramp(Red, Blue)) with { Focus = new(0.5, 0), FocusRadius = 0.2 } }),
+            ("skewed ramp", Disc with { Fill = stripes.Transformed(skew) }),
+            ("focus", Disc with { Fill = focal }),
             ("pattern", Disc with { Fill = new Pattern(Box(6, 6, 14, 12, Red), new(4, 4, 16, 16), skew) { Opacity = 0.8 } }),
             ("dashes", Disc with { Stroke = new(Blue, 5) { Dashes = [9, 8], DashOffset = 3, Cap = LineCap.Round } }),
-            ("blocky image", new Image(Bitmap.Create(2, 2, (x, y) => x == y ? Red : Green), new(-20, -20, 20, 20)) { IsSmooth = false }),
-            ("clip", Art with { Clip = new(new Area(PathData.Circle(new(-12, 0), 12)), new Area(PathData.Circle(new(8, 0), 14))) }),
+            ("blocky image",
+                new Image(Bitmap.Create(2, 2, (x, y) => x == y ? Red : Green), new(-20, -20, 20, 20)) { IsSmooth = false }),
+            ("clip",
+                Art with { Clip = new(new Area(PathData.Circle(new(-12, 0), 12)), new Area(PathData.Circle(new(8, 0), 14))) }),
             ("luminance mask", Art with { Mask = new(fading) }),
             ("alpha mask", Art with { Mask = new(fading, MaskKind.Alpha) }),
-            ("isolated blend", new Group(Box(-9, -30, 9, 30, Green), Art with { Blend = BlendMode.Difference }) { IsIsolated = true }),
+            ("isolated blend",
+                new Group(Box(-9, -30, 9, 30, Green), Art with { Blend = BlendMode.Difference }) { IsIsolated = true }),
             .. Enum.GetValues<BlendMode>().Select(mode => ($"{mode}", (Node)(Art with { Blend = mode }))),
         ]));
     }
@@ -46,14 +51,17 @@ public class BrowserTests
             "<feGaussianBlur stdDeviation='3 1'/>",
             "<feDropShadow dx='4' dy='3' stdDeviation='2' flood-color='green'/>",
             "<feColorMatrix type='hueRotate' values='120'/>",
-            "<feComponentTransfer><feFuncR type='discrete' tableValues='1 0'/><feFuncG type='gamma' exponent='2'/></feComponentTransfer>",
+            "<feComponentTransfer><feFuncR type='discrete' tableValues='1 0'/>"
+                + "<feFuncG type='gamma' exponent='2'/></feComponentTransfer>",
             "<feFlood flood-color='teal' x='-10' width='20'/><feBlend in2='SourceGraphic' mode='screen'/>",
             "<feOffset dx='9'/><feComposite in2='SourceGraphic' operator='xor'/>",
             "<feOffset dy='9'/><feComposite in2='SourceAlpha' operator='arithmetic' k2='.5' k3='.5'/>",
-            "<feMorphology radius='3' operator='dilate' in='SourceAlpha'/><feMerge><feMergeNode/><feMergeNode in='SourceGraphic'/></feMerge>",
+            "<feMorphology radius='3' operator='dilate' in='SourceAlpha'/>"
+                + "<feMerge><feMergeNode/><feMergeNode in='SourceGraphic'/></feMerge>",
             "<feOffset x='0' y='0' width='24' height='24'/><feTile/>",
             "<feImage href='#dot'/>",
-            "<feFlood flood-color='#f08'/><feDisplacementMap in='SourceGraphic' scale='8' xChannelSelector='R' yChannelSelector='G'/>",
+            "<feFlood flood-color='#f08'/>"
+                + "<feDisplacementMap in='SourceGraphic' scale='8' xChannelSelector='R' yChannelSelector='G'/>",
             "<feConvolveMatrix order='3 1' kernelMatrix='1 0 1'/>",
             "<feDiffuseLighting lighting-color='pink'><feDistantLight azimuth='45' elevation='50'/></feDiffuseLighting>",
             "<feSpecularLighting specularExponent='4'><fePointLight x='5' z='20'/></feSpecularLighting>",
@@ -81,5 +89,6 @@ public class BrowserTests
         Look.Same(Look.InSkia(document, frame), await new Exported(document).InChromium(seconds), limit: 0);
     }
 
-    private static async Task AssertLooksRight(Gallery gallery) => gallery.AssertEachIsAsInSkia(await new Exported(gallery.Document).InChromium());
+    private static async Task AssertLooksRight(Gallery gallery) =>
+        gallery.AssertEachIsAsInSkia(await new Exported(gallery.Document).InChromium());
 }

@@ -34,5 +34,6 @@ internal sealed class Exported
 
     public List<XElement> All(string tag) => [.. Root.Descendants().Where(element => element.Name.LocalName == tag)];
 
-    public Task<Bitmap> InChromium(double seconds = 0) => Look.InChromium(Text, document.Width, document.Height, seconds: seconds);
+    public Task<Bitmap> InChromium(double seconds = 0) =>
+        Look.InChromium(Text, document.Width, document.Height, seconds: seconds);
 }

@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using CsCheck;
 using Vector.Core;
+using Vector.Player;
 using Vector.Tests.SvgImport;
 using Vector.Tests.Typography;
 using static Vector.Tests.Ink.Swatch;
@@ -17,10 +18,10 @@ public class MarkupTests
     [Fact]
     public void A_shape_and_its_wrappers_are_one_element_without_defaults()
     {
-        var faded = new Group(Square with { Stroke = new(Blue, 2) }) { Opacity = 0.5, Transform = Transform.Translate(5, 0) };
+        var faded = new Group(Square with { Stroke = new(Blue) }) { Opacity = 0.5, Transform = Transform.Translate(5, 0) };
         Assert.Equal("""<path fill="#f00" d="m10 10h20.5v20h-20.5z"/>""", new Exported(Square).Body);
         Assert.Equal(
-            """<path transform="translate(5)" opacity=".5" fill="#f00" stroke="#00f" stroke-width="2" d="m10 10h20.5v20h-20.5z"/>""",
+            """<path transform="translate(5)" opacity=".5" fill="#f00" stroke="#00f" d="m10 10h20.5v20h-20.5z"/>""",
             new Exported(faded).Body);
     }
 
@@ -42,7 +43,9 @@ public class MarkupTests
                 var read = Assert.Single(Drawing.LoadFile(new Exported(new Shape(path) { Fill = Red }).Text).Shapes()).Path;
                 var (expected, actual) = (path.Contours(), read.Contours());
                 Assert.Equal(expected.Select(contour => contour.IsClosed), actual.Select(contour => contour.IsClosed));
-                Assert.All(CurvesOf(expected).Zip(CurvesOf(actual)), pair => Assert.Equal(0, pair.First.At(0.3).DistanceTo(pair.Second.At(0.3)), 0.0071));
+                Assert.All(
+                    CurvesOf(expected).Zip(CurvesOf(actual)),
+                    pair => Assert.Equal(0, pair.First.At(0.3).DistanceTo(pair.Second.At(0.3)), 0.0071));
             },
             seed: "0000000000000", iter: 100, threads: 1);
 
@@ -66,7 +69,8 @@ public class MarkupTests
     [Fact]
     public void Named_groups_are_layers_even_when_the_drawing_is_scaled()
     {
-        var document = new Document(50, 50, new Group(Square) { Name = "Sky & sea" }, new Group(Disc) { Name = "Sun" }).ScaledToFit(200, null);
+        var document = new Document(50, 50, new Group(Square) { Name = "Sky & sea" }, new Group(Disc) { Name = "Sun" })
+            .ScaledToFit(200, null);
         var root = new Exported(document).Root;
         var layers = root.Elements().Where(element => element.Attribute(Inkscape + "groupmode")?.Value == "layer");
         Assert.Equal(["Sky & sea", "Sun"], layers.Select(layer => layer.Attribute(Inkscape + "label")?.Value));
@@ -77,7 +81,8 @@ public class MarkupTests
     public void Names_become_unique_ids_and_stay_text()
     {
         string[] names = ["a", "a", "a-2", "1st", "_0", "\"><script/>\u0001"];
-        var paths = new Exported([.. names.Select((name, index) => Box(0, 0, index + 1, 1, Red) with { Name = name })]).All("path");
+        var paths = new Exported([.. names.Select((name, index) => Box(0, 0, index + 1, 1, Red) with { Name = name })])
+            .All("path");
         Assert.Equal(["a", "a-2", "a-2-2", "n1st", "n_0", "n---script---"], paths.Select(path => path.Attribute("id")?.Value));
         Assert.Equal("\"><script/> ", paths[^1].Attribute(Inkscape + "label")?.Value);
     }
@@ -85,9 +90,12 @@ public class MarkupTests
     [Fact]
     public void A_link_is_kept_unless_it_could_run_a_script()
     {
-        var exported = new Exported(Square with { Link = new("https://example.com/?a=1&b=2") }, Disc with { Link = new(" Java\tScript:go()") });
+        var exported = new Exported(
+            Square with { Link = new("https://example.com/?a=1&b=2") }, Disc with { Link = new(" Java\tScript:go()") });
         var anchor = Assert.Single(exported.All("a"));
-        Assert.Equal(("https://example.com/?a=1&b=2", "_blank"), (anchor.Attribute(XLink + "href")?.Value, anchor.Attribute("target")?.Value));
+        Assert.Equal(
+            ("https://example.com/?a=1&b=2", "_blank"),
+            (anchor.Attribute(XLink + "href")?.Value, anchor.Attribute("target")?.Value));
         Assert.Equal(2, exported.All("path").Count);
         Assert.Single(exported.Warnings);
     }
@@ -96,7 +104,8 @@ public class MarkupTests
     public void What_appears_twice_is_defined_once()
     {
         var ramp = Gradient.Linear(default, new(50, 0), Ramp(Red, Blue));
-        var art = new Group(Disc with { Fill = ramp }, Square with { Fill = ramp }, new Image(Bitmap.Clouds(1, 8), new(0, 0, 9, 9)));
+        var art =
+            new Group(Disc with { Fill = ramp }, Square with { Fill = ramp }, new Image(Bitmap.Clouds(1, 8), new(0, 0, 9, 9)));
         var exported = new Exported(art with { Opacity = 0.5 }, art with { Transform = Transform.Translate(40, 0) }, Disc);
         Assert.Single(exported.All("path"), path => path.Attribute("d")?.Value.Contains('c') == true);
         Assert.Single(exported.All("linearGradient"));
@@ -107,7 +116,8 @@ public class MarkupTests
     public void Each_glyph_is_defined_once_whatever_its_size()
     {
         using var fonts = new FontFolder(new TestFont("Boxes"));
-        var lines = new[] { 10, 33 }.Select(size => Text.Line("abababab", new("Boxes", size), new(0, size * 2), Red, fonts: fonts.Library()));
+        var lines = new[] { 10, 33 }.Select(
+            size => Text.Line("abababab", new("Boxes", size), new(0, size * 2), Red, fonts: fonts.Library()));
         var exported = new Exported([.. lines]);
         Assert.InRange(exported.All("path").DistinctBy(path => path.Attribute("d")?.Value).Count(), 1, 2);
         Assert.Equal(16, exported.All("use").Count + exported.All("path").Count(path => path.Parent?.Name.LocalName != "defs"));
@@ -118,7 +128,8 @@ public class MarkupTests
     {
         var diamond = Gradient.Diamond(Middle, new(90, 50), new(50, 90), Ramp(Red, Blue));
         var conical = Filled(diamond with { Shape = GradientShape.Conical });
-        Assert.Empty(new Exported(new Transparency(Filled(diamond), Gradient.Circular(Middle, 30, Ramp(Red, Color.Transparent)))).All("image"));
+        var vignette = Gradient.Circular(Middle, 30, Ramp(Red, Color.Transparent));
+        Assert.Empty(new Exported(new Transparency(Filled(diamond), vignette)).All("image"));
         Assert.Equal("bitmap", Assert.Single(new Exported(conical).Warnings).Code);
         Assert.Empty(new Exported(Stage(conical), Approximately).All("image"));
     }
@@ -131,5 +142,26 @@ public class MarkupTests
     }
 
     [Fact]
-    public void A_stage_without_area_is_refused() => Assert.Throws<VectorException>(() => new Exported(new Document(0, 10, Square)));
+    public void A_moving_bevel_keeps_its_bitmap()
+    {
+        var frames = Enumerable.Range(0, 5)
+            .Select(step => new Frame(new Group(new Bevel(Disc, 4)) { Transform = Transform.Translate(step * 1.3, 0) }));
+        Assert.Single(new Exported(new Document(100, 100, [.. frames])).All("image"));
+    }
+
+    [Fact]
+    public void Frames_are_also_numbered_files_or_pages()
+    {
+        using var folder = new ScratchFolder();
+        var input =
+            folder.Write("in.svg", Drawing.Wrapped("<circle r='9'><animate attributeName='cx' to='90' dur='1s'/></circle>"));
+        Run.Vector("convert", input, "--fps", "3", "-o", folder["frame-{n}.svg"]).Succeeded();
+        Run.Vector("convert", input, "--fps", "3", "-o", folder["pages.pdf"]).Succeeded();
+        Assert.Contains("m69 0c", File.ReadAllText(folder["frame-3.svg"]));
+        Assert.Contains("/Count 3", File.ReadAllText(folder["pages.pdf"]));
+    }
+
+    [Fact]
+    public void A_stage_without_area_is_refused() =>
+        Assert.Throws<VectorException>(() => new Exported(new Document(0, 10, Square)));
 }
