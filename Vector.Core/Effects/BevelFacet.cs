@@ -52,6 +52,8 @@ internal readonly record struct BevelFacet(FacetBorder Start, FacetBorder End, P
         return [Start.Foot, End.Foot, End.Foot + End.Ray * depth, Start.Foot + Start.Ray * depth];
     }
 
+    public double AreaTo(double depth) => Corners(depth) is [var a, var b, var c, var d] ? Math.Abs((c - a).Cross(d - b)) / 2 : 0;
+
     /// <summary>How deep into the bevel <paramref name="point"/> lies; negative on the other side of the outline.</summary>
     public double DepthAt(Point point) => (point - Start.Foot).Dot(Gradient);
 

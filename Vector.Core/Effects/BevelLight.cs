@@ -18,6 +18,9 @@ internal sealed record BevelLight(Bevel Bevel, Polygons Outline, Polygons OtherE
 
     public double Opacity { get; init; } = 1;
 
+    /// <summary>How far from the outline the bevel can reach.</summary>
+    public double Depth { get; } = Bevel.IsOuter ? Bevel.Width : Math.Min(Bevel.Width, Outline.Thickness);
+
     /// <summary>Points towards the light, seen from above; or away, where the facets' normals point uphill.</summary>
     private Point Bearing { get; } = Transform.Rotate(Bevel.LightAngle).ApplyToOffset(new(0, Bevel.IsOuter ? -1 : 1));
 

@@ -8,6 +8,9 @@ internal sealed class BevelShader
     /// </summary>
     private const double Bleed = 2.5;
 
+    /// <summary>The most pixels, and rows of pixels, that all the facets together may cover.</summary>
+    private const double MostPixels = 50_000_000, MostRows = 5_000_000;
+
     /// <summary>A rotated grid, which smooths level and upright creases as well as sixteen samples would.</summary>
     private static readonly Point[] Samples = [new(0.375, 0.125), new(0.875, 0.375), new(0.625, 0.875), new(0.125, 0.625)];
 
@@ -24,20 +27,35 @@ internal sealed class BevelShader
     {
         (this.light, this.toPixels, this.width, this.height) = (light, toPixels, width, height);
         bleed = Bleed / toPixels.MinScale;
-        deepest = bleed + (light.Bevel.IsOuter ? light.Bevel.Width : Math.Min(light.Bevel.Width, light.Outline.Thickness));
+        deepest = bleed + light.Depth;
         (depths, facings) = (new float[width * height], new float[width * height]);
     }
 
     /// <summary>
     /// The light on <paramref name="path"/>, in line with the pixels of the context's stage; null if none is visible.
     /// </summary>
-    public static BitmapPaint? Paint(BevelLight light, PathData path, RenderContext context) =>
-        Rasterizer.Capture(path.BoundsUnder(context.Transform), context, (toPixels, width, height) =>
-            new BevelShader(light, light.Transform.Then(toPixels), width, height).Draw(context.Cancellation));
-
-    private Bitmap Draw(CancellationToken cancellation)
+    public static BitmapPaint? Paint(BevelLight light, PathData path, RenderContext context)
     {
         var facets = light.Facets(mitersOverlaps: false).ToList();
+        var bounds = path.BoundsUnder(context.Transform);
+        var scale = Math.Min(context.Options.BitmapScale, AffordableScale(light, facets, bounds, context));
+        return Rasterizer.Capture(bounds, context with { Options = new() { BitmapScale = scale } }, (toPixels, width, height) =>
+            new BevelShader(light, light.Transform.Then(toPixels), width, height).Draw(facets, context.Cancellation));
+    }
+
+    /// <summary>
+    /// The facets of a wide bevel on intricate art overlap many times, so it is drawn coarser to bound the time.
+    /// </summary>
+    private static double AffordableScale(BevelLight light, List<BevelFacet> facets, Rect bounds, RenderContext context)
+    {
+        var (toStage, seen) = (light.Transform.Then(context.Transform), bounds.Intersect(context.Visible));
+        var reach = Math.Min(light.Depth * toStage.MaxScale, seen.LongerSide);
+        var area = facets.Sum(facet => Math.Min(seen.Area, facet.AreaTo(light.Depth) * Math.Abs(toStage.Determinant)));
+        return seen.IsEmpty ? double.PositiveInfinity : Math.Min(Math.Sqrt(MostPixels / area), MostRows / (facets.Count * reach));
+    }
+
+    private Bitmap Draw(List<BevelFacet> facets, CancellationToken cancellation)
+    {
         var (sums, counts) = (new float[depths.Length], new byte[depths.Length]);
         foreach (var sample in Samples)
         {

@@ -24,9 +24,14 @@ internal sealed record Silhouette(IReadOnlyList<SilhouettePart> Parts, Polygons 
         return Polygons.Of(new Area(own, FillRule.EvenOdd), Polygons.Tolerance).CoversSameAs(Polygons) ? own : Polygons.ToPath();
     }
 
-    /// <summary>The parts that reach the edge, from the bottom up.</summary>
+    /// <summary>
+    /// The parts that reach the edge, from the bottom up; or all of them, where testing so many would take too long.
+    /// </summary>
     public IEnumerable<SilhouettePart> PartsOnOutline()
     {
+        const int MostToTest = 200;
+        if (Parts.Count > MostToTest)
+            return Parts;
         var interior = Polygons.Offset(-Polygons.Tolerance, LineJoin.Bevel);
         return Parts.Where(part => !part.Polygons.Subtract(interior).IsEmpty);
     }

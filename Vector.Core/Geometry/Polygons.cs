@@ -20,6 +20,11 @@ internal sealed class Polygons
     private const double GridStepsInTolerance = 1024;
     private const double LargestCoordinate = 1e15;
 
+    /// <summary>In tolerances: about five pixels.</summary>
+    private const double FirstStage = 128;
+
+    private const int MostPlainVertices = 2000;
+
     private readonly Paths64 paths;
 
     private Polygons(Paths64 paths, double tolerance) => (this.paths, Tolerance) = (paths, tolerance);
@@ -38,6 +43,8 @@ internal sealed class Polygons
     /// The outlines and the holes. The inside lies on the <see cref="Point.Perpendicular"/> side of every edge.
     /// </summary>
     public IEnumerable<Loop> Loops => paths.Select(path => new Loop([.. path.Select(FromGrid)], Tolerance));
+
+    private bool IsIntricate => paths.Sum(path => path.Count) > MostPlainVertices;
 
     private double GridStep => Tolerance / GridStepsInTolerance;
 
@@ -75,6 +82,25 @@ internal sealed class Polygons
     {
         if (-distance >= Thickness)
             return new([], Tolerance);
+
+        // Moved far at once, each edge of an intricate outline would cross most others. In doubling stages they merge as they go.
+        var (moved, covered) = (this, 0.0);
+        for (var stage = FirstStage * Tolerance; moved.IsIntricate && covered + stage < Math.Abs(distance); stage *= 2)
+            (moved, covered) = (moved.OffsetAtOnce(double.CopySign(stage, distance), join), covered + stage);
+        return moved.OffsetAtOnce(distance - double.CopySign(covered, distance), join);
+    }
+
+    /// <summary>The outline as a few smooth curves, to be filled by either rule.</summary>
+    public PathData ToPath()
+    {
+        var builder = new PathBuilder();
+        foreach (var loop in Loops.Where(loop => loop.Bounds.LongerSide > 4 * Tolerance))
+            builder.Add(CurveFitter.Fit(loop));
+        return builder.Build();
+    }
+
+    private Polygons OffsetAtOnce(double distance, LineJoin join)
+    {
         var joinType = join switch
         {
             LineJoin.Round => JoinType.Round,
@@ -85,15 +111,6 @@ internal sealed class Polygons
         var arcTolerance = Math.Max(GridStepsInTolerance * ChordShare, Math.Abs(steps) * 1e-6);
         var moved = Clipper.InflatePaths(paths, steps, joinType, EndType.Polygon, MiterLimit, arcTolerance);
         return new(Clipper.SimplifyPaths(moved, GridStepsInTolerance * ChordShare / 8), Tolerance);
-    }
-
-    /// <summary>The outline as a few smooth curves, to be filled by either rule.</summary>
-    public PathData ToPath()
-    {
-        var builder = new PathBuilder();
-        foreach (var loop in Loops.Where(loop => loop.Bounds.LongerSide > 4 * Tolerance))
-            builder.Add(CurveFitter.Fit(loop));
-        return builder.Build();
     }
 
     private static Point64 ToGrid(Point point, double step) => new(

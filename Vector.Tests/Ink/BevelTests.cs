@@ -119,6 +119,17 @@ public class BevelTests
             seed: "0000000000000", iter: 40, threads: 1);
     }
 
+    [Theory]
+    [InlineData(LineJoin.Round)]
+    [InlineData(LineJoin.Miter)]
+    public void An_intricate_outline_is_offset_in_stages_to_the_same_place(LineJoin join)
+    {
+        var dots = Enumerable.Range(0, 100).Select(index => new Area(PathData.Circle(new(index % 10 * 9, index / 10 * 9), 4)));
+        var grown = Polygons.Union(dots.Select(dot => Polygons.Of(dot, 0.04)), 0.04).Offset(300, join);
+        SvgImport.Drawing.AssertNear(new(-304, -304, 385, 385), grown.Bounds, tolerance: 1);
+        Assert.Single(grown.Loops);
+    }
+
     [Fact]
     public void Deeply_nested_effects_take_no_exponential_time()
     {

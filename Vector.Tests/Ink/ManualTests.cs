@@ -3,6 +3,7 @@ using Vector.Core;
 using Vector.Export.Svg;
 using Vector.Player;
 using Vector.Tests.SvgImport;
+using Group = Vector.Core.Group;
 
 namespace Vector.Tests.Ink;
 
