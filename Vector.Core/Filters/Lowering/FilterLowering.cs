@@ -92,7 +92,7 @@ internal sealed class FilterLowering
     /// <summary>
     /// Where the artwork lies on an effect that takes a bitmap, such as a spread shadow, the artwork itself stays vector.
     /// </summary>
-    private Node? WithSourceOnTop()
+    private Group? WithSourceOnTop()
     {
         var last = filter.Steps[^1];
         FilterInput[] layers = last.Effect switch
