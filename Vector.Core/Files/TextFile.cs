@@ -20,9 +20,9 @@ internal static class TextFile
         _ => Utf8.IsValid(file) ? Encoding.UTF8 : null,
     };
 
-    public static string Decode(byte[] file)
+    public static string Decode(ReadOnlySpan<byte> file)
     {
-        using var reader = new StreamReader(new MemoryStream(file), UnicodeOf(file) ?? Western, detectEncodingFromByteOrderMarks: true);
-        return reader.ReadToEnd();
+        var encoding = UnicodeOf(file) ?? (file.StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8 : Western);
+        return encoding.GetString(file.StartsWith(encoding.Preamble) ? file[encoding.Preamble.Length..] : file);
     }
 }

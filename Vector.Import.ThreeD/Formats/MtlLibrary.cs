@@ -8,11 +8,14 @@ internal sealed class MtlLibrary(ModelFile file)
 {
     private readonly Dictionary<string, Material> materials = [];
     private readonly HashSet<string> loaded = [];
+    private readonly HashSet<string> lines = [];
     private bool lacksFile;
 
     /// <summary>Reads the files on an <c>mtllib</c> line, which is either one name with spaces in it or several names.</summary>
     public void Load(string references, int line)
     {
+        if (!lines.Add(references))
+            return;
         var isOne = ModelFile.Locate(file.Resources, references, out _) is not null
             || !references.Contains(".mtl ", StringComparison.OrdinalIgnoreCase);
         foreach (var reference in isOne ? [references] : references.Split(' ', StringSplitOptions.RemoveEmptyEntries))
@@ -77,7 +80,9 @@ internal sealed class MtlLibrary(ModelFile file)
                 Name = name,
                 Diffuse = color?.ToColor() ?? Surface.DefaultColor,
                 SpecularColor = specular is { } shine && shine != default ? shine.ToColor() : Color.White,
-                Transparency = 100 * (1 - opacity ?? transparency ?? 0),
+
+                // Some exporters write Tr 1 for opaque, and nobody means a material to be invisible.
+                Transparency = 100 * (1 - opacity ?? (transparency < 1 ? transparency.Value : 0)),
             };
             return (surface.Emitting(emission.GetValueOrDefault().ToColor()), texture);
         }
@@ -88,8 +93,10 @@ internal sealed class MtlLibrary(ModelFile file)
         /// <summary>Passes over options such as <c>-s 1 1 1</c> and <c>-clamp on</c>, which come before the name.</summary>
         private static string ReadFileName(Statements text)
         {
-            while (text.Rest() is ['-', ..] && text.Word() is not [])
+            while (text.IsAtOption)
             {
+                // Every option takes one word, and some take more numbers.
+                text.Word();
                 text.Word();
                 while (text.TryNumber() is not null)
                     continue;

@@ -21,6 +21,8 @@ internal sealed class ObjReader(ModelFile file)
 
     public Model Read()
     {
+        // Most files past the limit can be refused without being parsed.
+        file.RequireTriangles(file.Bytes.AsSpan().Count("\nf "u8));
         while (text.MoveNext())
             ReadStatement();
 

@@ -28,6 +28,8 @@ internal sealed class Statements(byte[] file, DiagnosticLog log, CancellationTok
         }
     }
 
+    public bool IsAtOption => HasWord && text[at] == '-';
+
     public bool MoveNext()
     {
         while (nextLine < text.Length)

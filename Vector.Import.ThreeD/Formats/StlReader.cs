@@ -28,7 +28,7 @@ internal static class StlReader
     private static bool IsText(byte[] bytes)
     {
         const int Sample = 1024;
-        var start = TextFile.Decode(bytes[..Math.Min(bytes.Length, Sample)]).AsSpan().TrimEnd('\0');
+        var start = TextFile.Decode(bytes.AsSpan(0, Math.Min(bytes.Length, Sample))).AsSpan().TrimEnd('\0');
         return !IsWholeBinary(bytes) && start.Contains("solid", StringComparison.OrdinalIgnoreCase) && !start.ContainsAnyInRange('\0', '\b');
     }
 

@@ -7,7 +7,7 @@ namespace Vector.Import.ThreeD;
 internal sealed class Film
 {
     private readonly RenderOptions options;
-    private readonly string name;
+    private readonly DiagnosticLog log;
     private readonly CancellationToken cancellation;
     private readonly Timeline timeline;
     private readonly Director director;
@@ -17,7 +17,7 @@ internal sealed class Film
 
     public Film(AnimatedScene clip, Vector3 up, RenderOptions options, DiagnosticLog log, CancellationToken cancellation)
     {
-        (this.options, name, this.cancellation) = (options, log.File, cancellation);
+        (this.options, this.log, this.cancellation) = (options, log, cancellation);
         var tessellator = new Tessellator(options, log, cancellation);
         timeline = new(clip.Duration, options, log);
         director = new(clip, up, options, tessellator, log, cancellation);
@@ -34,12 +34,18 @@ internal sealed class Film
     {
         FrameRate = options.FrameRate,
         Origin = Stage.TopLeft,
-        SourceName = name,
+        SourceName = log.File,
     };
 
     private Scene SceneAt(int index) => director.Arrange(timeline.TimeOf(index), timeline.AngleOf(index));
 
-    private Frame FrameAt(int index) => new([.. backdrop.Value, .. renderer.Render(SceneAt(index), stillParts)]);
+    private Frame FrameAt(int index)
+    {
+        var frame = new Frame([.. backdrop.Value, .. renderer.Render(SceneAt(index), stillParts)]);
+        if (frame.Layers.Count == 0 && timeline.Count == 1)
+            log.Warn("nothing-seen", "the picture is empty; check where the camera looks, or try --cull none");
+        return frame;
+    }
 
     /// <summary>Keeps every processor busy on the frames that come next, and holds no more than those.</summary>
     private IEnumerable<Frame> FramesInOrder()

@@ -87,6 +87,15 @@ public class FilmTests
     }
 
     [Fact]
+    public void A_camera_that_looks_away_gives_a_warning()
+    {
+        var result = ModelImporter.Render(new Scene(Square(Red)), Flat with { Target = new(0, 0, 99) });
+
+        Assert.Empty(result.Document.Frames[0].Layers);
+        Assert.Equal("nothing-seen", Assert.Single(result.Diagnostics).Code);
+    }
+
+    [Fact]
     public void A_centred_origin_puts_the_middle_of_the_view_at_zero()
     {
         var picture = Render(Flat with { CentersOrigin = true }, Square(Red));
