@@ -14,7 +14,8 @@ public static class ModelImporter
     public static ImportResult Load(string path, RenderOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new();
-        return Load(InputFile.Read(path, options.Limits), path, ResourceFolder.Of(path, options.Resources), options, cancellation);
+        return Load(
+            InputFile.Read(path, options.Limits), path, ResourceFolder.Of(path, options.Resources), options, cancellation);
     }
 
     /// <summary>
@@ -22,7 +23,8 @@ public static class ModelImporter
     /// content does not. Its references reach only <see cref="RenderOptions.Resources"/>.
     /// </summary>
     /// <exception cref="VectorException">The model or its settings cannot be read, or are past a limit.</exception>
-    public static ImportResult Load(Stream input, string name, RenderOptions? options = null, CancellationToken cancellation = default)
+    public static ImportResult Load(
+        Stream input, string name, RenderOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new();
         return Load(InputFile.Read(input, name, options.Limits), name, new(options.Resources), options, cancellation);
@@ -35,10 +37,12 @@ public static class ModelImporter
 
     /// <summary>Renders an animation built in code, in which y is up.</summary>
     /// <exception cref="VectorException">It has no faces, or is past a limit.</exception>
-    public static ImportResult Render(AnimatedScene animation, RenderOptions? options = null, CancellationToken cancellation = default) =>
+    public static ImportResult Render(
+        AnimatedScene animation, RenderOptions? options = null, CancellationToken cancellation = default) =>
         Render(new([animation], Vector3.UnitY), options ?? new(), new("scene"), cancellation);
 
-    private static ImportResult Load(byte[] bytes, string name, ResourceFolder resources, RenderOptions options, CancellationToken cancellation)
+    private static ImportResult Load(
+        byte[] bytes, string name, ResourceFolder resources, RenderOptions options, CancellationToken cancellation)
     {
         var file = new ModelFile(bytes, resources, options.Limits, new(name), cancellation);
         return Render(DeepStack.Run(name, () => ModelFormats.Read(file)), options, file.Log, cancellation);

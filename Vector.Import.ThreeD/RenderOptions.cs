@@ -3,7 +3,9 @@ using Vector.Core;
 
 namespace Vector.Import.ThreeD;
 
-/// <summary>How a model becomes a document. The defaults give a well-framed, well-lit picture of the whole of its first clip.</summary>
+/// <summary>
+/// How a model becomes a document. The defaults give a well-framed, well-lit picture of the whole of its first clip.
+/// </summary>
 public sealed record RenderOptions
 {
     /// <summary>The stage's width in pixels; 512 by default.</summary>
@@ -51,10 +53,14 @@ public sealed record RenderOptions
     /// <summary>What to look at; by default the model's middle.</summary>
     public Vector3? Target { get; init; }
 
-    /// <summary>The direction that is up: by default y when there is an <see cref="Eye"/>, and otherwise as the format has it.</summary>
+    /// <summary>
+    /// The direction that is up: by default y when there is an <see cref="Eye"/>, and otherwise as the format has it.
+    /// </summary>
     public Vector3? Up { get; init; }
 
-    /// <summary>The angle from the top of the stage to its bottom, in degrees; by default 40 from an <see cref="Eye"/>, else 30.</summary>
+    /// <summary>
+    /// The angle from the top of the stage to its bottom, in degrees; by default 40 from an <see cref="Eye"/>, else 30.
+    /// </summary>
     public double? FieldOfView { get; init; }
 
     /// <summary>For a parallel view, the distance in the model that the stage's height spans.</summary>
@@ -69,13 +75,17 @@ public sealed record RenderOptions
     /// <summary>Whether visible silhouettes and creases are drawn as lines.</summary>
     public bool DrawsOutline { get; init; }
 
-    /// <summary>In twips, twentieths of a pixel: merged shapes are simplified until few edges are shorter. 0 by default.</summary>
+    /// <summary>
+    /// In twips, twentieths of a pixel: merged shapes are simplified until few edges are shorter. 0 by default.
+    /// </summary>
     public double MinimumEdge { get; init; }
 
     /// <summary>Exact by default.</summary>
     public Visibility Visibility { get; init; }
 
-    /// <summary>For sorted polygons, the side in pixels of the picture that finds hidden ones to leave out; by default none are.</summary>
+    /// <summary>
+    /// For sorted polygons, the side in pixels of the picture that finds hidden ones to leave out; by default none are.
+    /// </summary>
     public int? OcclusionMap { get; init; }
 
     /// <summary>The pixels of that picture that a sorted polygon must show, its centre pixel counting 40; 1 by default.</summary>

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using System.Numerics;
 using Vector.Import.ThreeD;
 
@@ -11,11 +10,13 @@ internal sealed class CameraOptions(Command command)
     private readonly Option<string?> name = command.Text(
         "--camera", "NAME", "Look through one of the model's cameras. By default the view is chosen to show it all.");
 
-    private readonly Option<View?> view = command.Choice<View>("--view", "Look from a standard direction, in parallel unless --fov is given.");
+    private readonly Option<View?> view = command.Choice<View>(
+        "--view", "Look from a standard direction, in parallel unless --fov is given.");
     private readonly Option<Vector3?> eye = Point(command, "--eye", "Look from this point, in the model's own coordinates.");
     private readonly Option<Vector3?> target = Point(command, "--target", "Look at this point; by default the model's middle.");
     private readonly Option<Vector3?> up = Point(command, "--up", "The direction that is up; with --eye, 0,1,0 by default.");
-    private readonly Option<double?> fov = command.Number("--fov", "DEGREES", "The angle from the top of the stage to its bottom.", 0.01, 179);
+    private readonly Option<double?> fov = command.Number(
+        "--fov", "DEGREES", "The angle from the top of the stage to its bottom.", 0.01, 179);
 
     private readonly Option<double?> ortho = command.Number(
         "--ortho", "HEIGHT", "A parallel view, in which the stage's height spans this much of the model.", 1e-20, 1e20);
@@ -47,7 +48,8 @@ internal sealed class CameraOptions(Command command)
 
     private static string? ContradictionIn(RenderOptions options) => options switch
     {
-        { FieldOfView: not null, OrthographicHeight: not null } => "--fov is for perspective and --ortho for a parallel view; give one of them",
+        { FieldOfView: not null, OrthographicHeight: not null } =>
+            "--fov is for perspective and --ortho for a parallel view; give one of them",
         { View: not null, Eye: not null } => "--view and --eye both say where to look from; give one of them",
         { Camera: not null } and not { View: null, Eye: null, Target: null, FieldOfView: null, OrthographicHeight: null } =>
             "--camera does not go with --view, --eye, --target, --fov or --ortho",
@@ -57,10 +59,11 @@ internal sealed class CameraOptions(Command command)
     };
 
     private static Option<Vector3?> Point(Command command, string name, string description) =>
-        command.Parsed<Vector3?>(name, "X,Y,Z", description, text => text.Split(',').Select(Coordinate).ToArray() is [{ } x, { } y, { } z]
-            ? new Vector3(x, y, z)
-            : throw new FormatException("three numbers joined by commas, such as 0,1.5,-4"));
+        command.Parsed<Vector3?>(name, "X,Y,Z", description, text => ParsePoint(text));
 
-    private static float? Coordinate(string text) =>
-        float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && float.IsFinite(number) ? number : null;
+    private static Vector3 ParsePoint(string text) => text.Split(',') is [var x, var y, var z]
+        ? new(Coordinate(x), Coordinate(y), Coordinate(z))
+        : throw new FormatException("three numbers joined by commas, such as 0,1.5,-4");
+
+    private static float Coordinate(string text) => Values.Number(text, -1e20f, 1e20f);
 }

@@ -21,6 +21,7 @@ internal sealed class RenderCommand(Command command) : ISubcommand
         var settings = output.Read(call, call.Get(inputs)) with { MaxBytes = call.Get(maxBytes) };
         if (settings is { MaxBytes: not null } and not { Destination: { Format: OutputFormat.Swf, IsStream: false }, Page: null })
             throw new UsageException("--max-bytes needs an .swf file as its output, and does not go with --html");
-        return new Converter(call, settings).Convert(InputFinder.Find(call.Get(inputs), ModelOptions.Extensions), models.Read(call, settings.Stage));
+        return new Converter(call, settings)
+            .Convert(InputFinder.Find(call.Get(inputs), ModelOptions.Extensions), models.Read(call, settings.Stage));
     }
 }

@@ -7,11 +7,14 @@ namespace Vector.Cli;
 internal sealed class StyleOptions(Command command)
 {
     private readonly Option<Subdivision?> subdivide = command.Parsed<Subdivision?>(
-        "--subdivide", "1|4|16|variable", "The polygons for each patch, or each face of a mesh with normals.", text => SubdivisionOf(text));
+        "--subdivide", "1|4|16|variable", "The polygons for each patch, or each face of a mesh with normals.",
+        text => SubdivisionOf(text));
 
-    private readonly Option<string?> settings = command.Text("--settings", "FILE", "A JSON file that changes surfaces and lights, over time too.");
+    private readonly Option<string?> settings = command.Text(
+        "--settings", "FILE", "A JSON file that changes surfaces and lights, over time too.");
     private readonly Option<bool> parallelLights = command.Flag("--parallel-lights", "Make every light parallel.");
-    private readonly Option<Shading?> shading = command.Choice<Shading>("--shading", "How faces are coloured; faceted by default.");
+    private readonly Option<Shading?> shading = command.Choice<Shading>(
+        "--shading", "How faces are coloured; faceted by default.");
     private readonly Option<bool> outline = command.Flag("--outline", "Draw visible silhouettes and creases.");
 
     private readonly Option<double?> minEdge = command.Number(
@@ -21,10 +24,10 @@ internal sealed class StyleOptions(Command command)
         "--visibility", "Just what is seen, by default; or whole polygons in depth order, for editing.");
 
     private readonly Option<int?> occlusionMap = command.Integer(
-        "--occlusion-map", "SIZE", "Leave out the sorted polygons that are hidden in a picture of this many pixels a side.", 1, 4096);
+        "--occlusion-map", "SIZE", "Leave out the sorted polygons hidden in a picture of this many pixels a side.", 1, 4096);
 
     private readonly Option<int?> minArea = command.Integer(
-        "--min-area", "PIXELS", "Leave out those that show fewer pixels of that picture. A polygon's centre pixel counts 40.", 0, int.MaxValue);
+        "--min-area", "PIXELS", "Leave out those that show fewer of its pixels. A centre pixel counts 40.", 0, int.MaxValue);
 
     private readonly Option<Culling?> cull = command.Choice<Culling>(
         "--cull", "Whether faces that face away are left out; by default as each material says.");

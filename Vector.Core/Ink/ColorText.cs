@@ -40,6 +40,8 @@ internal static class ColorText
         {
             return null;
         }
-        return System.Drawing.Color.FromKnownColor(known) is { IsSystemColor: false } color ? Color.FromRgb(color.ToArgb()) : null;
+        return System.Drawing.Color.FromKnownColor(known) is { IsSystemColor: false } color
+            ? Color.FromRgb(color.ToArgb())
+            : null;
     }
 }

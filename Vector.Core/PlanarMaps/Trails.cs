@@ -7,7 +7,9 @@ internal sealed class Trails
 {
     private const int None = -1;
 
-    /// <summary>How many ways on are compared. More meet only at the hub of a fan, where comparing all would be quadratic.</summary>
+    /// <summary>
+    /// How many ways on are compared. More meet only at the hub of a fan, where comparing all would be quadratic.
+    /// </summary>
     private const int MostChoices = 12;
 
     // A way is a border and a direction: twice the border's index, plus one if it runs backwards.
@@ -22,7 +24,8 @@ internal sealed class Trails
     private Trails(IReadOnlyList<Border> borders, bool mayReverse, Func<Sides, Sides, int>? costOfChange)
     {
         (this.borders, this.costOfChange) = (borders, costOfChange ?? ((_, _) => 0));
-        (starts, nextAtJunction, isWalked) = (new Junction[borders.Count * 2], new int[borders.Count * 2], new bool[borders.Count]);
+        (starts, nextAtJunction, isWalked) =
+            (new Junction[borders.Count * 2], new int[borders.Count * 2], new bool[borders.Count]);
         var junctions = new Dictionary<GridPoint, Junction>(borders.Count);
         for (var way = starts.Length - 1; way >= 0; way--)
         {
@@ -45,7 +48,9 @@ internal sealed class Trails
 
     private static bool IsBackwards(int way) => way % 2 == 1;
 
-    /// <summary>Some trail must end wherever an odd number of borders meet, so starting there wastes no lift of the pen.</summary>
+    /// <summary>
+    /// Some trail must end wherever an odd number of borders meet, so starting there wastes no lift of the pen.
+    /// </summary>
     private List<List<Border>> WalkAll()
     {
         foreach (var junction in starts)

@@ -1,10 +1,15 @@
 namespace Vector.Export.Flash;
 
-/// <summary>Writes a planar map's borders as shape records, in the order that spends the fewest bits on moves and changes of style.</summary>
+/// <summary>
+/// Writes a planar map's borders as shape records, in the order that spends the fewest bits on moves and changes of style.
+/// </summary>
 internal static class MapEdges
 {
-    /// <summary>One layer; or, for more fills than a table holds, one for each table's worth, with the lines in the last.</summary>
-    public static IEnumerable<SwfShapeLayer> Layers(ValueList<Border> borders, Point origin, List<SwfFill> fills, SwfList<SwfLineStyle> lines)
+    /// <summary>
+    /// One layer; or, for more fills than a table holds, one for each table's worth, with the lines in the last.
+    /// </summary>
+    public static IEnumerable<SwfShapeLayer> Layers(
+        ValueList<Border> borders, Point origin, List<SwfFill> fills, SwfList<SwfLineStyle> lines)
     {
         List<SwfFill[]> tables = [.. fills.Chunk(SwfShapeRecord.MaxStyle).DefaultIfEmpty([])];
         foreach (var (index, table) in tables.Index())
@@ -14,7 +19,8 @@ internal static class MapEdges
             var own = borders
                 .Select(border => border with
                 {
-                    Sides = new(InTable(border.Sides.Left), InTable(border.Sides.Right), ownLines.Count > 0 ? border.Sides.Line : 0),
+                    Sides = new(
+                        InTable(border.Sides.Left), InTable(border.Sides.Right), ownLines.Count > 0 ? border.Sides.Line : 0),
                 })
                 .Where(border => border.Sides.IsVisible);
             yield return new([.. table], ownLines, [.. Records([.. own], origin)]);
@@ -29,7 +35,8 @@ internal static class MapEdges
         {
             foreach (var (index, (points, sides)) in trail.Index())
             {
-                var (left, right, line) = (Changed(pen.Left, sides.Left), Changed(pen.Right, sides.Right), Changed(pen.Line, sides.Line));
+                var (left, right, line) =
+                    (Changed(pen.Left, sides.Left), Changed(pen.Right, sides.Right), Changed(pen.Line, sides.Line));
                 if (index == 0)
                     records.Add(SwfShapeRecord.Move(points[0].X - (int)origin.X, points[0].Y - (int)origin.Y, left, right, line));
                 else if (sides != pen)

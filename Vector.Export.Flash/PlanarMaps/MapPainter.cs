@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Vector.Export.Flash;
 
-/// <summary>Draws a planar map as one shape, in which each border is written once, with a fill on each side and its line.</summary>
+/// <summary>
+/// Draws a planar map as one shape, in which each border is written once, with a fill on each side and its line.
+/// </summary>
 internal sealed class MapPainter(FlashRenderRegion region, GradientPainter gradients)
 {
     /// <summary>A backdrop is the same object in every frame, and is encoded only for the first.</summary>
@@ -48,7 +50,10 @@ internal sealed class MapPainter(FlashRenderRegion region, GradientPainter gradi
         SwfList<SwfLineStyle> lines = hasOwnLines ? [.. map.Strokes.Select(stroke => LineOf(stroke).ToSwf(map.Unit, []))] : [];
         var declared = Transform.Scale(1 / map.Unit).Apply(bounds.RoundedOut()).ToSwf();
         var layers = MapEdges.Layers(map.Borders, middle, fills, lines);
-        return new([.. layers.Select(layer => new EncodedShape(new(declared, [layer]), map.Unit, bounds))], middle * map.Unit, hasOwnLines);
+        return new(
+            [.. layers.Select(layer => new EncodedShape(new(declared, [layer]), map.Unit, bounds))],
+            middle * map.Unit,
+            hasOwnLines);
     }
 
     private FlashFill? StyleOf(Paint paint, Rect bounds) => paint switch

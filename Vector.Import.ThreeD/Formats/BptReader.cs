@@ -16,7 +16,8 @@ internal static class BptReader
         for (var patch = 0; patch < count; patch++)
             points.AddRange(ReadPatch(text));
         if (text.HasWord || text.MoveNext())
-            file.Log.Warn("extra-patches", $"the file starts by promising {count} patches, so what follows those is left out", text.Line);
+            file.Log.Warn(
+                "extra-patches", $"the file starts by promising {count} patches, so what follows those is left out", text.Line);
         return Model.Still([new(Mesh.FromPatches(points), new())], Vector3.UnitZ);
     }
 
@@ -39,7 +40,8 @@ internal static class BptReader
 
     private static T[] Many<T>(int count, Func<T> read) => [.. Enumerable.Range(0, count).Select(_ => read())];
 
-    private static int Whole(Statements text, string what, int most) => Number(text) is var number && float.IsInteger(number) && number >= 1 && number <= most
+    private static int Whole(Statements text, string what, int most) =>
+        Number(text) is var number && float.IsInteger(number) && number >= 1 && number <= most
         ? (int)number
         : throw text.Error(FormattableString.Invariant($"{number} is not {what}"));
 

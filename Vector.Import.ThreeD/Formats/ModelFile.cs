@@ -3,7 +3,8 @@ using Vector.Core;
 namespace Vector.Import.ThreeD;
 
 /// <summary>A file being read, with what it may reach and how large it may be.</summary>
-internal sealed record ModelFile(byte[] Bytes, ResourceFolder Resources, InputLimits Limits, DiagnosticLog Log, CancellationToken Cancellation)
+internal sealed record ModelFile(
+    byte[] Bytes, ResourceFolder Resources, InputLimits Limits, DiagnosticLog Log, CancellationToken Cancellation)
 {
     private readonly Dictionary<string, Texture?> textures = [];
 

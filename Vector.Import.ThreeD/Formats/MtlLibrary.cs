@@ -23,7 +23,8 @@ internal sealed class MtlLibrary(ModelFile file)
             var path = ModelFile.Locate(file.Resources, reference, out var reason);
             lacksFile |= path is null;
             if (path is null)
-                file.Log.Warn("missing-material", $"faces have a plain colour in place of the materials in '{reference}': {reason}", line);
+                file.Log.Warn(
+                    "missing-material", $"faces have a plain colour in place of the materials in '{reference}': {reason}", line);
             else if (loaded.Add(path))
                 Read(path, reference);
         }
@@ -48,7 +49,8 @@ internal sealed class MtlLibrary(ModelFile file)
             if (keyword == "NEWMTL")
                 materials[text.Rest()] = material = new(file.Resources.SeenFrom(path));
             else if (!material.TryRead(keyword, text))
-                file.Log.Warn("bad-material", $"line {text.Line} of '{reference}' is passed over, because it does not give plain numbers");
+                file.Log.Warn(
+                    "bad-material", $"line {text.Line} of '{reference}' is passed over, because it does not give plain numbers");
         }
     }
 

@@ -28,7 +28,8 @@ internal sealed class ObjReader(ModelFile file)
 
         // Some scanners write vertex colours from 0 to 255.
         var colorScale = colors.Values.Any(color => Vector3.Sum(color) > 6) ? 1f / byte.MaxValue : 1;
-        return Model.Still(faces.GroupBy(face => face.Material, face => face.Corners).Select(same => PartOf(same, colorScale)), Vector3.UnitY);
+        return Model.Still(
+            faces.GroupBy(face => face.Material, face => face.Corners).Select(same => PartOf(same, colorScale)), Vector3.UnitY);
     }
 
     private void ReadStatement()
@@ -69,7 +70,8 @@ internal sealed class ObjReader(ModelFile file)
         {
             corners.Add(ReadCorner(text.Word()));
             if (corners.Count - start > Triangulator.MostCorners)
-                throw file.Log.Error("limit", $"a face has more than {Triangulator.MostCorners} corners; export it as triangles", text.Line);
+                throw file.Log.Error(
+                    "limit", $"a face has more than {Triangulator.MostCorners} corners; export it as triangles", text.Line);
         }
         if (corners.Count - start < 3)
         {
@@ -105,13 +107,17 @@ internal sealed class ObjReader(ModelFile file)
         foreach (var range in polygons)
         {
             var polygon = corners[range];
-            mesh.AddPolygon(
-                [.. polygon.Select(corner => mesh.Vertex(positions[corner.Position], corner.Normal == Absent ? default : normals[corner.Normal]))],
-                (MeanOfVertices(polygon, colorScale) * MeanOfTexture(polygon, texture)).ToColor());
+            var color = (MeanOfVertices(polygon, colorScale) * MeanOfTexture(polygon, texture)).ToColor();
+            mesh.AddPolygon([.. polygon.Select(corner => mesh.Vertex(positions[corner.Position], NormalOf(corner)))], color);
         }
         var built = mesh.Build();
-        return new(built, built.Colors is not null && surface.Diffuse == Surface.DefaultColor ? surface with { Diffuse = Color.White } : surface);
+        return new(
+            built, built.Colors is not null && surface.Diffuse == Surface.DefaultColor
+                ? surface with { Diffuse = Color.White }
+                : surface);
     }
+
+    private Vector3 NormalOf(Corner corner) => corner.Normal == Absent ? default : normals[corner.Normal];
 
     private Vector4 MeanOfVertices(List<Corner> polygon, float scale)
     {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 using Vector.Core;
 
@@ -59,13 +58,14 @@ internal sealed class Statements(byte[] file, DiagnosticLog log, CancellationTok
     /// <summary>The rest of the line, for a name that may hold spaces and #.</summary>
     public string Rest() => text[at..end].Trim().Trim('"');
 
-    /// <summary>The next word if it is a finite number, which is then passed. Exporters in some locales write a decimal comma.</summary>
+    /// <summary>
+    /// The next word if it is a finite number, which is then passed. Exporters in some locales write a decimal comma.
+    /// </summary>
     public float? TryNumber()
     {
         var start = at;
         var word = Word().TrimEnd(',');
-        if (float.TryParse(word.Contains(',') ? word.ToString().Replace(',', '.') : word, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && float.IsFinite(number))
+        if (Numbers.Parse(word.Contains(',') ? word.ToString().Replace(',', '.') : word) is { } number)
             return number;
         at = start;
         return null;
@@ -76,7 +76,10 @@ internal sealed class Statements(byte[] file, DiagnosticLog log, CancellationTok
     public Vector3 Vector() => new(Number(), Number(), Number());
 
     public VectorException Expected(string what, ReadOnlySpan<char> found) =>
-        Error(found.IsEmpty ? $"the line ends where {what} should be" : $"'{found[..Math.Min(found.Length, LongestQuote)]}' is not {what}");
+        Error(
+            found.IsEmpty
+                ? $"the line ends where {what} should be"
+                : $"'{found[..Math.Min(found.Length, LongestQuote)]}' is not {what}");
 
     public VectorException Error(string message) => log.Error("malformed", message, Line);
 
@@ -88,7 +91,9 @@ internal sealed class Statements(byte[] file, DiagnosticLog log, CancellationTok
         Line++;
     }
 
-    /// <summary>Files joined together hold byte-order marks in the middle, and DOS ended files with a control character.</summary>
+    /// <summary>
+    /// Files joined together hold byte-order marks in the middle, and DOS ended files with a control character.
+    /// </summary>
     private bool IsSpace(int index) => text[index] is <= ' ' or '\u00A0' or '\uFEFF'
         || (text[index] == '\\' && (index + 1 == text.Length || text[index + 1] is '\r' or '\n'));
 }

@@ -29,13 +29,17 @@ internal static class StlReader
     {
         const int Sample = 1024;
         var start = TextFile.Decode(bytes.AsSpan(0, Math.Min(bytes.Length, Sample))).AsSpan().TrimEnd('\0');
-        return !IsWholeBinary(bytes) && start.Contains("solid", StringComparison.OrdinalIgnoreCase) && !start.ContainsAnyInRange('\0', '\b');
+        return !IsWholeBinary(bytes) && start.Contains("solid", StringComparison.OrdinalIgnoreCase)
+            && !start.ContainsAnyInRange('\0', '\b');
     }
 
-    /// <summary>Printers build along z. But a model that stands on y = 0, and not on z = 0, came from a program in which y is up.</summary>
+    /// <summary>
+    /// Printers build along z. But a model that stands on y = 0, and not on z = 0, came from a program in which y is up.
+    /// </summary>
     private static Vector3 UpOf(Mesh mesh)
     {
-        var (least, most) = (mesh.Positions.Aggregate(Vector3.PositiveInfinity, Vector3.Min), mesh.Positions.Aggregate(Vector3.NegativeInfinity, Vector3.Max));
+        var least = mesh.Positions.Aggregate(Vector3.PositiveInfinity, Vector3.Min);
+        var most = mesh.Positions.Aggregate(Vector3.NegativeInfinity, Vector3.Max);
         var lift = Vector3.Abs(least) / (most - least);
         return lift is { Y: < 0.02f, Z: > 0.2f } && least.Z < 0 ? Vector3.UnitY : Vector3.UnitZ;
     }

@@ -37,7 +37,9 @@ internal sealed record Texture(Bitmap Bitmap)
         return Math.Clamp((int)(share * size), 0, size - 1);
     }
 
-    /// <summary>The mean of the premultiplied texels at the middles of the equal small triangles that make up a triangle.</summary>
+    /// <summary>
+    /// The mean of the premultiplied texels at the middles of the equal small triangles that make up a triangle.
+    /// </summary>
     private Vector4 MeanOfTexels(Vector2 origin, Vector2 along, Vector2 across)
     {
         var texels = Math.Max(along.Length(), across.Length()) * Math.Max(Bitmap.Width, Bitmap.Height);

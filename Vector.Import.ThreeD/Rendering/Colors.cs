@@ -9,7 +9,11 @@ internal static class Colors
     public static Vector4 ToVector(this Color color) => new Vector4(color.R, color.G, color.B, color.A) / 255;
 
     public static Color ToColor(this Vector4 color) =>
-        new(Color.Channel(color.X * 255), Color.Channel(color.Y * 255), Color.Channel(color.Z * 255), Color.Channel(color.W * 255));
+        new(
+            Color.Channel(color.X * 255),
+            Color.Channel(color.Y * 255),
+            Color.Channel(color.Z * 255),
+            Color.Channel(color.W * 255));
 
     public static Color ToColor(this Vector3 color) => new Vector4(color, 1).ToColor();
 

@@ -3,7 +3,9 @@ using Vector.Core;
 
 namespace Vector.Import.ThreeD;
 
-/// <summary>Leaves out the polygons that cannot be seen: the backs of opaque ones, wholly clear ones, and those with no area.</summary>
+/// <summary>
+/// Leaves out the polygons that cannot be seen: the backs of opaque ones, wholly clear ones, and those with no area.
+/// </summary>
 /// <param name="culling">The user's choice, if it is not left to each surface.</param>
 /// <param name="shading">Decides how transparent a surface is.</param>
 /// <param name="projection">The point of view.</param>
@@ -53,7 +55,8 @@ internal sealed class Culler(Culling? culling, Shading shading, Projection proje
     {
         for (var rest = solid.Mesh.TrianglesOf(index); !rest.IsEmpty; rest = rest[3..])
         {
-            if (Mesh.AreaNormal(solid.Positions, rest[..3]).Dot(projection.TowardsViewer(solid.Positions[rest[0]])) * handedness > 0)
+            var normal = Mesh.AreaNormal(solid.Positions, rest[..3]) * handedness;
+            if (normal.Dot(projection.TowardsViewer(solid.Positions[rest[0]])) > 0)
                 return true;
         }
         return false;
@@ -72,7 +75,9 @@ internal sealed class Culler(Culling? culling, Shading shading, Projection proje
         if (shading == Shading.Normals)
             return Color.White;
         var surface = solid.Part.Surface;
-        var color = solid.Mesh.Colors is { } own && !surface.OverridesMeshColors ? surface.Diffuse.Times(own[index]) : surface.Diffuse;
+        var color = solid.Mesh.Colors is { } own && !surface.OverridesMeshColors
+            ? surface.Diffuse.Times(own[index])
+            : surface.Diffuse;
         var opacity = 1 - Math.Clamp(surface.Transparency / 100, 0, 1);
         if (shading == Shading.Flat || surface.Density >= 100)
             return color.Faded(opacity);

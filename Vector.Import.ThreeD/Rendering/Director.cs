@@ -9,7 +9,9 @@ internal sealed class Director
     /// <summary>In degrees: narrow enough not to distort a model that fills the stage.</summary>
     private const double FlatteringFieldOfView = 30;
 
-    /// <summary>A clip is framed on this many poses a second, whatever is rendered of it, so that all its frames line up.</summary>
+    /// <summary>
+    /// A clip is framed on this many poses a second, whatever is rendered of it, so that all its frames line up.
+    /// </summary>
     private const double PosesPerSecond = 24;
 
     /// <summary>The most vertices that are posed to frame a clip; a long, heavy one is looked at less often.</summary>
@@ -23,14 +25,21 @@ internal sealed class Director
     private readonly Camera camera;
     private readonly bool followsFile;
 
-    public Director(AnimatedScene clip, Vector3 modelUp, RenderOptions options, Tessellator tessellator, DiagnosticLog log, CancellationToken cancellation)
+    public Director(
+        AnimatedScene clip,
+        Vector3 modelUp,
+        RenderOptions options,
+        Tessellator tessellator,
+        DiagnosticLog log,
+        CancellationToken cancellation)
     {
         (this.clip, this.options, this.tessellator) = (clip, options, tessellator);
         var scene = clip.SceneAt(0);
         opening = tessellator.Tessellate(scene.Parts);
         if (!Poses().Any(solid => solid.Mesh.PolygonCount > 0))
             throw log.Error("empty-model", "the model has no faces to draw");
-        (Extent, up) = (Extent.Of(opening.Count > 0 ? opening : Poses(), log), options.Up ?? (options.Eye is null ? modelUp : Vector3.UnitY));
+        Extent = Extent.Of(opening.Count > 0 ? opening : Poses(), log);
+        up = options.Up ?? (options.Eye is null ? modelUp : Vector3.UnitY);
 
         var named = NamedCamera(scene);
         if (options.Camera is not null && named is null)
@@ -79,17 +88,20 @@ internal sealed class Director
         };
         var framing = new Framing(options.Width / options.Height, Extent, options.Turntable is null ? null : ((Point3)up).Unit);
         var framed = framing.Fit(aimed, Poses());
-        return options.Target is { } target ? framed with { Eye = framed.Eye + target - Extent.Center, Target = framed.Target + target - Extent.Center } : framed;
+        return options.Target is { } target
+            ? framed with { Eye = framed.Eye + target - Extent.Center, Target = framed.Target + target - Extent.Center }
+            : framed;
     }
 
     /// <summary>Every place that the clip's parts go to.</summary>
     private IEnumerable<Solid> Poses()
     {
         const int FewestPoses = 12, MostPoses = 2000;
-        var affordable = Math.Clamp(MostPosedVertices / (1 + opening.Sum(solid => (long)solid.Positions.Length)), FewestPoses, MostPoses);
+        var affordable = Math.Clamp(
+            MostPosedVertices / (1 + opening.Sum(solid => (long)solid.Positions.Length)), FewestPoses, MostPoses);
         var steps = (int)Math.Min(Math.Ceiling(clip.Duration * PosesPerSecond), affordable);
-        var unmoved = opening.Select(solid => solid.Part).ToHashSet();
-        return opening.Concat(Enumerable.Range(1, Math.Max(steps, 0))
-            .SelectMany(step => tessellator.Tessellate(clip.SceneAt(clip.Duration * step / steps).Parts.Where(part => !unmoved.Contains(part)))));
+        var unmoved = opening.ConvertAll(solid => solid.Part);
+        var scenes = Enumerable.Range(1, Math.Max(steps, 0)).Select(step => clip.SceneAt(clip.Duration * step / steps));
+        return opening.Concat(scenes.SelectMany(scene => tessellator.Tessellate(scene.Parts.Except(unmoved))));
     }
 }

@@ -3,7 +3,9 @@ using Vector.Core;
 
 namespace Vector.Import.ThreeD;
 
-/// <summary>A clip as a document. What never changes is a backdrop, drawn once; each frame draws only what moves, over that.</summary>
+/// <summary>
+/// A clip as a document. What never changes is a backdrop, drawn once; each frame draws only what moves, over that.
+/// </summary>
 internal sealed class Film
 {
     private readonly RenderOptions options;

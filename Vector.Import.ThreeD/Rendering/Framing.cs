@@ -19,7 +19,8 @@ internal sealed class Framing(double aspect, Extent extent, Point3? spinAxis)
         var (run, back) = (rise * aspect, forward * -1);
 
         // Each side of the view is slid in until it touches the model.
-        var reaches = Reaches(solids, [right + back * run, right * -1 + back * run, up + back * rise, up * -1 + back * rise, back]);
+        var reaches = Reaches(
+            solids, [right + back * run, right * -1 + back * run, up + back * rise, up * -1 + back * rise, back]);
         var (halfWidth, halfHeight) = ((reaches[0] + reaches[1]) / 2, (reaches[2] + reaches[3]) / 2);
         var distance = Math.Max(reaches[4] + extent.Radius / 2, rise == 0 ? 0 : Math.Max(halfWidth / run, halfHeight / rise));
         var target = extent.Center + right * (reaches[0] - halfWidth) + up * (reaches[2] - halfHeight);

@@ -40,7 +40,8 @@ internal sealed class Painter(Shading shading, Lighting lighting, Projection pro
 
     private Gradient? HighlightOn(Polygon polygon)
     {
-        ref var highlight = ref CollectionsMarshal.GetValueRefOrAddDefault(highlights, (polygon.Surface, polygon.Color), out var isKnown);
+        ref var highlight = ref CollectionsMarshal.GetValueRefOrAddDefault(
+            highlights, (polygon.Surface, polygon.Color), out var isKnown);
         return isKnown ? highlight : highlight = lighting.HighlightOn(polygon.Surface, polygon.Color);
     }
 
@@ -54,7 +55,8 @@ internal sealed class Painter(Shading shading, Lighting lighting, Projection pro
         if (shading == Shading.Normals)
             look = look with { Color = ColorOfNormal(Mesh.AreaNormal(positions, vertices), a) };
 
-        var isWhole = projection.IsBeforeCamera(view[0]) && projection.IsBeforeCamera(view[1]) && projection.IsBeforeCamera(view[2]);
+        var isWhole = projection.IsBeforeCamera(view[0]) && projection.IsBeforeCamera(view[1])
+            && projection.IsBeforeCamera(view[2]);
         ReadOnlySpan<Point3> corners = isWhole
             ? [projection.ToScreen(view[0]), projection.ToScreen(view[1]), projection.ToScreen(view[2])]
             : CollectionsMarshal.AsSpan(projection.Project(view));
@@ -62,7 +64,8 @@ internal sealed class Painter(Shading shading, Lighting lighting, Projection pro
         look = bands is null ? look : look with { Color = bands.FirstColor };
         for (var i = 2; i < corners.Length; i++)
         {
-            var face = Face.Create(polygon, corners[0], corners[i - 1], corners[i], slack, look, bands is { IsOneColor: false } ? bands : null);
+            var face = Face.Create(
+                polygon, corners[0], corners[i - 1], corners[i], slack, look, bands is { IsOneColor: false } ? bands : null);
             if (face is not null && face.Bounds.Overlaps(projection.Stage.Window))
                 faces.Add(face);
         }
@@ -83,7 +86,9 @@ internal sealed class Painter(Shading shading, Lighting lighting, Projection pro
         for (var i = 0; i < vertices.Length; i++)
         {
             var position = polygon.Solid.Positions[vertices[i]];
-            var light = isWhole ? lighting.At(position, smoothNormals.At(position, polygon.Normal)) : lighting.At(polygon.Center, polygon.Normal);
+            var light = isWhole
+                ? lighting.At(position, smoothNormals.At(position, polygon.Normal))
+                : lighting.At(polygon.Center, polygon.Normal);
             brightness[i] = Vector3.Sum(light) / 3;
         }
         return new(polygon, corners.ToArray(), brightness);

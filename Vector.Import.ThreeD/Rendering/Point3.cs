@@ -32,5 +32,6 @@ internal readonly record struct Point3(double X, double Y, double Z) : IComparab
 
     public Point3 Cross(Point3 other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 
-    public int CompareTo(Point3 other) => X != other.X ? X.CompareTo(other.X) : Y != other.Y ? Y.CompareTo(other.Y) : Z.CompareTo(other.Z);
+    public int CompareTo(Point3 other) =>
+        X != other.X ? X.CompareTo(other.X) : Y != other.Y ? Y.CompareTo(other.Y) : Z.CompareTo(other.Z);
 }

@@ -22,7 +22,8 @@ internal sealed class Projection
         (eye, (Right, Up, Forward), isParallel) = (camera.Eye, camera.Axes, camera.OrthographicHeight is not null);
         Stage = Stage.For(pixels);
         center = pixels.Center / Stage.Unit;
-        zoom = pixels.Height / Stage.Unit / (camera.OrthographicHeight ?? 2 * Math.Tan(double.DegreesToRadians(camera.FieldOfView) / 2));
+        var heightSeen = camera.OrthographicHeight ?? 2 * Math.Tan(double.DegreesToRadians(camera.FieldOfView) / 2);
+        zoom = pixels.Height / Stage.Unit / heightSeen;
         var farthest = (eye - extent.Center).Length + extent.Radius;
         near = Math.Max(camera.Near ?? farthest * 1e-4, farthest * 1e-6);
     }
@@ -59,9 +60,15 @@ internal sealed class Projection
     public List<Point3> OutlineOf(Polygon polygon)
     {
         var (window, solid) = (Stage.Window, polygon.Solid);
-        var outline = Project(Array.ConvertAll(solid.Mesh.CornersOf(polygon.Index).ToArray(), vertex => ToView(solid.Positions[vertex])));
+        var outline = Project(
+            Array.ConvertAll(solid.Mesh.CornersOf(polygon.Index).ToArray(), vertex => ToView(solid.Positions[vertex])));
         Func<Point3, double>[] sides =
-            [point => point.X - window.Left, point => window.Right - point.X, point => point.Y - window.Top, point => window.Bottom - point.Y];
+        [
+            point => point.X - window.Left,
+            point => window.Right - point.X,
+            point => point.Y - window.Top,
+            point => window.Bottom - point.Y,
+        ];
         return sides.Aggregate(outline, (corners, side) => Clip([.. corners], side));
     }
 
@@ -71,12 +78,15 @@ internal sealed class Projection
         // A face seen almost edge on would otherwise be in doubt at every depth.
         const double LeastCosine = 0.05;
         var normal = (b - a).Cross(c - a).Unit;
+        var depth = Math.Max(near, Math.Min(a.Z, Math.Min(b.Z, c.Z)));
         return isParallel
             ? new(0, distance / Math.Max(Math.Abs(normal.Z), LeastCosine))
-            : new(distance / Math.Max(Math.Abs(normal.Dot(a)), Math.Max(near, Math.Min(a.Z, Math.Min(b.Z, c.Z))) * LeastCosine), 0);
+            : new(distance / Math.Max(Math.Abs(normal.Dot(a)), depth * LeastCosine), 0);
     }
 
-    /// <summary>Each cut is measured from the corner that is kept, so that both faces along an edge get the very same point.</summary>
+    /// <summary>
+    /// Each cut is measured from the corner that is kept, so that both faces along an edge get the very same point.
+    /// </summary>
     private static List<Point3> Clip(ReadOnlySpan<Point3> corners, Func<Point3, double> clearance)
     {
         List<Point3> kept = [];

@@ -22,8 +22,9 @@ internal sealed class SmoothNormals
             {
                 // Weighting by the corner's angle makes the mean the same however the surface is cut up.
                 var position = solid.Positions[corners[i]];
-                var (before, after) = (solid.Positions[corners[(i + corners.Length - 1) % corners.Length]], solid.Positions[corners[(i + 1) % corners.Length]]);
-                CollectionsMarshal.GetValueRefOrAddDefault(sums, position, out _) += normal * Arc.Angle(before - position, after - position);
+                var before = solid.Positions[corners[(i + corners.Length - 1) % corners.Length]] - position;
+                var after = solid.Positions[corners[(i + 1) % corners.Length]] - position;
+                CollectionsMarshal.GetValueRefOrAddDefault(sums, position, out _) += normal * Arc.Angle(before, after);
             }
         }
     }

@@ -7,7 +7,9 @@ namespace Vector.Import.ThreeD;
 /// <param name="Window">In steps, with its sides on the grid.</param>
 internal sealed record Stage(double Unit, Rect Window)
 {
-    /// <summary>A step is a whole number of twips where that gives about this many to the stage. Each doubling costs two bits a vertex.</summary>
+    /// <summary>
+    /// A step is a whole number of twips where that gives about this many to the stage. Each doubling costs two bits a vertex.
+    /// </summary>
     private const double PreferredSteps = 2560;
 
     private const double CoarsestUnit = 0.2;

@@ -16,14 +16,16 @@ internal sealed class Timeline
     public Timeline(double duration, RenderOptions options, DiagnosticLog log)
     {
         (this.duration, this.options) = (duration, options);
-        var whole = options.Turntable ?? (options.Time is null ? (int)Math.Max(1, Math.Ceiling(duration * options.FrameRate - Rounding)) : 1);
+        var whole = options.Turntable
+            ?? (options.Time is null ? (int)Math.Max(1, Math.Ceiling(duration * options.FrameRate - Rounding)) : 1);
         long from = options.FromFrame ?? 0, to = options.ToFrame ?? whole, stride = Math.Abs((long)options.Step);
 
         // Backwards, 5 to 10 is the frames 5 to 9 in reverse, and 10 to 5 counts down from 10 to 6.
         var countsDown = options.Step < 0 && options.ToFrame is not null && from > to;
         var count = ((countsDown ? from - to : to - from) + stride - 1) / stride;
         if (count <= 0)
-            throw log.Error("no-frames", $"there are no frames from {from} up to {to}; the animation has {whole}, counted from 0");
+            throw log.Error(
+                "no-frames", $"there are no frames from {from} up to {to}; the animation has {whole}, counted from 0");
         if (count > options.Limits.Frames)
             throw InputLimits.Exceeded(log.File, "frames", options.Limits.Frames);
         (Count, first) = ((int)count, options.Step > 0 || countsDown ? from : to - 1);

@@ -3,7 +3,9 @@ using Vector.Core;
 
 namespace Vector.Import.ThreeD;
 
-/// <summary>The bands of toon shading on one triangle. Brightness changes evenly across it, so bands do not follow its edges.</summary>
+/// <summary>
+/// The bands of toon shading on one triangle. Brightness changes evenly across it, so bands do not follow its edges.
+/// </summary>
 /// <param name="polygon">Whose colour is shaded.</param>
 /// <param name="corners">On the screen.</param>
 /// <param name="brightness">At each corner, from 0 to 1.</param>

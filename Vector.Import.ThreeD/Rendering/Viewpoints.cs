@@ -12,7 +12,9 @@ internal sealed class Viewpoints(Extent extent, Vector3 up)
     /// <summary>Enough triangles to judge a direction by. Of a larger model, only the usual direction is tried.</summary>
     private const int MostTriangles = 20_000;
 
-    /// <summary>The angles round from the front and up from level, in degrees. The first turns the model's front to the default light.</summary>
+    /// <summary>
+    /// The angles round from the front and up from level, in degrees. The first turns the model's front to the default light.
+    /// </summary>
     private static readonly (double Yaw, double Pitch)[] Candidates = [(-32, 20), (-6, 4), (-65, 15), (-20, 55)];
 
     public Camera Standard(View view) => view switch
@@ -23,7 +25,9 @@ internal sealed class Viewpoints(Extent extent, Vector3 up)
         _ => From(45, double.RadiansToDegrees(Math.Atan(Math.Sqrt(0.5)))),
     };
 
-    /// <summary>A three-quarter view, unless that hides the model: a room behind its wall, or a flat or long thing seen end on.</summary>
+    /// <summary>
+    /// A three-quarter view, unless that hides the model: a room behind its wall, or a flat or long thing seen end on.
+    /// </summary>
     public Camera Best(List<Solid> solids, CancellationToken cancellation)
     {
         var cameras = Array.ConvertAll(Candidates, angles => From(angles.Yaw, angles.Pitch));
@@ -32,14 +36,17 @@ internal sealed class Viewpoints(Extent extent, Vector3 up)
             : cameras.Index().MaxBy(view => Merit(view.Item, solids, cancellation) * (view.Index == 0 ? Loyalty : 1)).Item;
     }
 
-    /// <summary>Grows with the polygons seen, and with the area of fronts less that of backs, or the reverse if it is inside out.</summary>
+    /// <summary>
+    /// Grows with the polygons seen, and with the area of fronts less that of backs, or the reverse if it is inside out.
+    /// </summary>
     private double Merit(Camera camera, List<Solid> solids, CancellationToken cancellation)
     {
         const int Size = 48;
         var projection = new Projection(camera with { OrthographicHeight = 2 * extent.Radius }, new(0, 0, Size, Size), extent);
         var painter = new Painter(Shading.Normals, new([], projection, extent, false), projection);
         var faces = painter.Color(new Culler(null, Shading.Normals, projection).Cull(solids, cancellation), false);
-        var seen = new OcclusionMap(faces, projection.Stage.Window, Size, cancellation).Pixels.Select(face => face.Polygon).ToList();
+        var map = new OcclusionMap(faces, projection.Stage.Window, Size, cancellation);
+        var seen = map.Pixels.Select(face => face.Polygon).ToList();
         return Math.Sqrt(Math.Abs(seen.Sum(polygon => polygon.IsFront ? 1.0 : -1)) * seen.Distinct().Count());
     }
 

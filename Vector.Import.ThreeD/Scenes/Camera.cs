@@ -25,7 +25,9 @@ public sealed record Camera(Vector3 Eye, Vector3 Target)
     /// <summary>The depth at which faces are cut off, if the file says.</summary>
     internal double? Near { get; init; }
 
-    /// <summary>Unit vectors along the stage's right and up, and into it. Looking along <see cref="Up"/>, another axis stands in for it.</summary>
+    /// <summary>
+    /// Unit vectors along the stage's right and up, and into it. Looking along <see cref="Up"/>, another axis stands in for it.
+    /// </summary>
     internal (Point3 Right, Point3 Up, Point3 Forward) Axes
     {
         get

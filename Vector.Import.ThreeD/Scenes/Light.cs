@@ -13,7 +13,9 @@ public sealed record Light
     /// <summary>The name by which a surface or a settings file finds it.</summary>
     public string? Name { get; init; }
 
-    /// <summary>Where it is. For a parallel light this only places highlights, and is by default on the model's lit side.</summary>
+    /// <summary>
+    /// Where it is. For a parallel light this only places highlights, and is by default on the model's lit side.
+    /// </summary>
     public Vector3? Position { get; init; }
 
     /// <summary>The way that a parallel light shines; null for an omni light.</summary>

@@ -3,7 +3,9 @@ using Vector.Core;
 
 namespace Vector.Import.ThreeD;
 
-/// <summary>An immutable shape made of polygons or of curved patches. Seen from the front, a polygon's corners run anticlockwise.</summary>
+/// <summary>
+/// An immutable shape made of polygons or of curved patches. Seen from the front, a polygon's corners run anticlockwise.
+/// </summary>
 public sealed class Mesh
 {
     internal const int PatchPoints = 16;
@@ -39,7 +41,8 @@ public sealed class Mesh
     /// <param name="positions">The vertices.</param>
     /// <param name="polygons">For each polygon, three or more indices into <paramref name="positions"/>.</param>
     /// <param name="normals">One for each vertex, if the mesh may be subdivided as a curved surface.</param>
-    public static Mesh FromPolygons(IReadOnlyList<Vector3> positions, IEnumerable<int[]> polygons, IReadOnlyList<Vector3>? normals = null)
+    public static Mesh FromPolygons(
+        IReadOnlyList<Vector3> positions, IEnumerable<int[]> polygons, IReadOnlyList<Vector3>? normals = null)
     {
         if (normals is not null && normals.Count != positions.Count)
             throw new ArgumentException("There must be one normal for each position.", nameof(normals));

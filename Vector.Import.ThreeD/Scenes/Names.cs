@@ -11,5 +11,7 @@ internal static class Names
 
     /// <summary>The end of a message about a name that was not found.</summary>
     public static string Offer(IEnumerable<string?> names) =>
-        string.Join(", ", names.OfType<string>().Distinct()) is { Length: > 0 } list ? $"the names are: {list}" : "the model has none";
+        string.Join(", ", names.OfType<string>().Distinct()) is { Length: > 0 } list
+            ? $"the names are: {list}"
+            : "the model has none";
 }

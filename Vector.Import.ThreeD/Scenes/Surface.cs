@@ -10,7 +10,9 @@ public sealed record Surface
     /// <summary>The material's name, by which a settings file finds it.</summary>
     public string? Name { get; init; }
 
-    /// <summary>The colour in full light, which darkens to black; by default a pale grey-blue. Its alpha adds to the transparency.</summary>
+    /// <summary>
+    /// The colour in full light, which darkens to black; by default a pale grey-blue. Its alpha adds to the transparency.
+    /// </summary>
     public Color Diffuse { get; init; } = DefaultColor;
 
     /// <summary>From 0, lit only by the lights, to 100, always fully lit; 35 by default.</summary>
@@ -25,7 +27,9 @@ public sealed record Surface
     /// </summary>
     public double Density { get; init; } = 100;
 
-    /// <summary>The line around each polygon, or in flat shading around each merged shape, if any. Its ends and joins are round.</summary>
+    /// <summary>
+    /// The line around each polygon, or in flat shading around each merged shape, if any. Its ends and joins are round.
+    /// </summary>
     public Stroke? Wireframe
     {
         get;

@@ -8,7 +8,10 @@ namespace Vector.Import.ThreeD;
 /// <param name="Lights">By name: a light of the model is changed, and any other is added.</param>
 /// <param name="End">The time of its last key, to which a shorter clip is lengthened.</param>
 internal sealed record Settings(
-    string File, List<(string Name, Change<Surface> Change)> Surfaces, List<(string Name, Change<Light> Change)> Lights, double End)
+    string File,
+    List<(string Name, Change<Surface> Change)> Surfaces,
+    List<(string Name, Change<Light> Change)> Lights,
+    double End)
 {
     private const string Every = "*";
 
@@ -23,7 +26,8 @@ internal sealed record Settings(
 
     private Scene ApplyTo(Scene scene, double time)
     {
-        var surfaces = scene.Parts.Select(part => part.Surface).Distinct().ToDictionary(surface => surface, surface => ApplyTo(surface, time));
+        var surfaces = scene.Parts.Select(part => part.Surface).Distinct()
+            .ToDictionary(surface => surface, surface => ApplyTo(surface, time));
         List<Light> lights = [.. scene.Lights];
         foreach (var (name, change) in Lights)
         {
@@ -31,7 +35,11 @@ internal sealed record Settings(
                 lights.Add(new() { Name = name });
             lights = lights.ConvertAll(light => AreSame(name, light.Name) ? change(light, time) : light);
         }
-        return scene with { Parts = [.. scene.Parts.Select(part => part with { Surface = surfaces[part.Surface] })], Lights = [.. lights] };
+        return scene with
+        {
+            Parts = [.. scene.Parts.Select(part => part with { Surface = surfaces[part.Surface] })],
+            Lights = [.. lights],
+        };
     }
 
     private Surface ApplyTo(Surface surface, double time) => Surfaces.Where(entry => entry.Name == Every)
@@ -41,11 +49,16 @@ internal sealed record Settings(
     private void Check(Scene scene, DiagnosticLog log)
     {
         if (scene.Lights.FirstOrDefault(light => light is { Position: null, Direction: null }) is { } nowhere)
-            throw new VectorException(File, "bad-setting", $"lights.{nowhere.Name} is not one of the model's, so it needs a position or a direction");
-        var surfaces = scene.Parts.Select(part => part.Surface).Distinct().ToList();
-        foreach (var (name, _) in Surfaces.Where(entry => entry.Name != Every && !surfaces.Exists(surface => AreSame(entry.Name, surface.Name))))
-            log.Warn("unknown-surface", $"{File} sets a material '{name}' that no face has; {Names.Offer(surfaces.Select(surface => surface.Name))}");
-        foreach (var name in surfaces.Select(surface => surface.SpecularLight).OfType<string>().Where(name => !scene.Lights.Any(light => AreSame(name, light.Name))))
-            log.Warn("unknown-light", $"there is no light '{name}', so the first places the highlight; {Names.Offer(scene.Lights.Select(light => light.Name))}");
+            throw new VectorException(
+                File, "bad-setting", $"lights.{nowhere.Name} is not one of the model's, so it needs a position or a direction");
+        var materials = scene.Parts.Select(part => part.Surface.Name).Distinct().ToList();
+        var lights = scene.Lights.Select(light => light.Name).ToList();
+        foreach (var name in Missing(Surfaces.Select(entry => entry.Name), [Every, .. materials]))
+            log.Warn("unknown-surface", $"{File} sets a material '{name}' that no face has; {Names.Offer(materials)}");
+        foreach (var name in Missing(scene.Parts.Select(part => part.Surface.SpecularLight), [null, .. lights]))
+            log.Warn("unknown-light", $"there is no light '{name}', so the first places the highlight; {Names.Offer(lights)}");
+
+        static IEnumerable<string?> Missing(IEnumerable<string?> wanted, string?[] known) =>
+            wanted.Except(known, StringComparer.OrdinalIgnoreCase);
     }
 }

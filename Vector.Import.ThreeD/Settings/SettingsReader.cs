@@ -10,24 +10,28 @@ internal sealed class SettingsReader
     private static readonly Stroke DefaultWire = new(Color.Black);
 
     /// <summary>In the order in which they apply.</summary>
-    private static readonly OrderedDictionary<string, Func<Setting, Change<Surface>>> SurfaceSettings = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly OrderedDictionary<string, Func<Setting, Change<Surface>>> SurfaceSettings = new()
     {
-        ["diffuse"] = value => value.Color<Surface>((surface, color) => surface with { Diffuse = color, OverridesMeshColors = true }),
+        ["diffuse"] = value =>
+            value.Color<Surface>((surface, color) => surface with { Diffuse = color, OverridesMeshColors = true }),
         ["ambiance"] = value => value.Percentage<Surface>((surface, amount) => surface with { Ambiance = amount }),
         ["transparency"] = value => value.Percentage<Surface>((surface, amount) => surface with { Transparency = amount }),
         ["density"] = value => value.Percentage<Surface>((surface, amount) => surface with { Density = amount }),
         ["twoSided"] = value => value.Flag<Surface>((surface, isOn) => surface with { IsTwoSided = isOn }),
-        ["wireframeColor"] = value => value.Color<Surface>((surface, color) => surface with { Wireframe = WireOf(surface) with { Paint = color } }),
+        ["wireframeColor"] = value =>
+            value.Color<Surface>((surface, color) => surface with { Wireframe = WireOf(surface) with { Paint = color } }),
         ["wireframeThickness"] = value => value.Number<Surface>(
             (surface, twips) => surface with { Wireframe = WireOf(surface) with { Width = twips * Twips.Pixels } }, 0, 2000),
-        ["wireframe"] = value => value.Flag<Surface>((surface, isOn) => surface with { Wireframe = isOn ? WireOf(surface) : null }),
+        ["wireframe"] = value =>
+            value.Flag<Surface>((surface, isOn) => surface with { Wireframe = isOn ? WireOf(surface) : null }),
         ["specularColor"] = value => value.Color<Surface>((surface, color) => surface with { SpecularColor = color }),
         ["specularSize"] = value => value.Number<Surface>((surface, amount) => surface with { SpecularSize = amount }, 0),
-        ["specularIntensity"] = value => value.Percentage<Surface>((surface, amount) => surface with { SpecularIntensity = amount }),
+        ["specularIntensity"] = value =>
+            value.Percentage<Surface>((surface, amount) => surface with { SpecularIntensity = amount }),
         ["specularLight"] = value => value.Text<Surface>((surface, name) => surface with { SpecularLight = name }),
     };
 
-    private static readonly OrderedDictionary<string, Func<Setting, Change<Light>>> LightSettings = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly OrderedDictionary<string, Func<Setting, Change<Light>>> LightSettings = new()
     {
         ["position"] = value => value.Point<Light>((light, position) => light with { Position = position }),
         ["direction"] = value => value.Point<Light>((light, direction) => light with { Direction = direction }),
@@ -71,7 +75,7 @@ internal sealed class SettingsReader
     private List<(string Name, Change<T> Change)> Section<T>(
         Dictionary<string, JsonElement> sections, string title, OrderedDictionary<string, Func<Setting, Change<T>>> settings) =>
         sections.TryGetValue(title, out var section)
-            ? [.. Members(section, title).Select(member => (member.Name, Changes(member.Value, $"{title}.{member.Name}", settings)))]
+            ? [.. Members(section, title).Select(item => (item.Name, Changes(item.Value, $"{title}.{item.Name}", settings)))]
             : [];
 
     private Change<T> Changes<T>(JsonElement json, string path, OrderedDictionary<string, Func<Setting, Change<T>>> settings)

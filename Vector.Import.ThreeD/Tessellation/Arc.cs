@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Vector.Import.ThreeD;
 
-/// <summary>A cubic Bézier curve in space. It gives the very same points and steps from either end, so patches that share it meet.</summary>
+/// <summary>
+/// A cubic Bézier curve in space. It gives the very same points and steps from either end, so patches that share it meet.
+/// </summary>
 internal readonly record struct Arc(Vector3 Start, Vector3 Control1, Vector3 Control2, Vector3 End)
 {
     public const int MostSteps = 16;
@@ -22,7 +24,8 @@ internal readonly record struct Arc(Vector3 Start, Vector3 Control1, Vector3 Con
         }
     }
 
-    private bool RunsBackwards => (((Point3)Start).CompareTo(End) is not 0 and var order ? order : ((Point3)Control1).CompareTo(Control2)) > 0;
+    private bool RunsBackwards =>
+        (((Point3)Start).CompareTo(End) is not 0 and var order ? order : ((Point3)Control1).CompareTo(Control2)) > 0;
 
     /// <summary>The curve between two vertices that is square to the normal of each.</summary>
     public static Arc Between(Vector3 start, Vector3 startNormal, Vector3 end, Vector3 endNormal) =>
@@ -41,7 +44,10 @@ internal readonly record struct Arc(Vector3 Start, Vector3 Control1, Vector3 Con
     }
 
     public Vector3 AtStep(int step, int steps) =>
-        step == 0 ? Start : step == steps ? End : RunsBackwards ? Reversed.At((float)(steps - step) / steps) : At((float)step / steps);
+        step == 0 ? Start
+        : step == steps ? End
+        : RunsBackwards ? Reversed.At((float)(steps - step) / steps)
+        : At((float)step / steps);
 
     private static Vector3 Mix(Vector3 from, Vector3 to, float t) => from + (to - from) * t;
 

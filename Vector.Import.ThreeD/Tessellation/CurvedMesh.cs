@@ -27,9 +27,12 @@ internal sealed class CurvedMesh
     public IEnumerable<Patch> Patches => Faces().Select(face => PatchOf(face.Polygon, face.Corners));
 
     /// <summary>Triangles and convex quadrilaterals as they are, and other polygons as their triangles.</summary>
-    private IEnumerable<(int Polygon, int[] Corners)> Faces() => Enumerable.Range(0, mesh.PolygonCount).SelectMany(polygon =>
-        (IsConvexQuad(mesh.CornersOf(polygon)) ? [mesh.CornersOf(polygon).ToArray()] : mesh.TrianglesOf(polygon).ToArray().Chunk(3))
-        .Select(corners => (polygon, corners)));
+    private IEnumerable<(int Polygon, int[] Corners)> Faces() =>
+        Enumerable.Range(0, mesh.PolygonCount).SelectMany(FacesOf, (polygon, corners) => (polygon, corners));
+
+    private IEnumerable<int[]> FacesOf(int polygon) => IsConvexQuad(mesh.CornersOf(polygon))
+        ? [mesh.CornersOf(polygon).ToArray()]
+        : mesh.TrianglesOf(polygon).ToArray().Chunk(3);
 
     private bool IsConvexQuad(ReadOnlySpan<int> corners) => corners is [var a, var b, var c, var d]
         && Mesh.AreaNormal(mesh.Positions, [a, b, c]).Dot(Mesh.AreaNormal(mesh.Positions, [a, c, d])) > 0
@@ -47,9 +50,12 @@ internal sealed class CurvedMesh
 
     private Patch PatchOf(int polygon, int[] corners)
     {
-        Arc[] sides = [.. corners.Select((corner, i) => Side(mesh.Positions[corner], mesh.Positions[corners[(i + 1) % corners.Length]]))];
+        Arc[] sides =
+            [.. corners.Select((corner, i) => Side(mesh.Positions[corner], mesh.Positions[corners[(i + 1) % corners.Length]]))];
         var color = mesh.Colors?[polygon];
-        return sides.Length == 3 ? new TrianglePatch(sides) { Color = color } : new QuadPatch(QuadPatch.RowsWithin(sides)) { Color = color };
+        return sides.Length == 3
+            ? new TrianglePatch(sides) { Color = color }
+            : new QuadPatch(QuadPatch.RowsWithin(sides)) { Color = color };
     }
 
     private Arc Side(Vector3 from, Vector3 to) => new(from, Control(from, to), Control(to, from), to);

@@ -18,10 +18,14 @@ internal abstract class Patch(Arc[] sides)
     /// <summary>The most triangles that <see cref="Cut"/> gives.</summary>
     public abstract int CountTriangles(int? steps);
 
-    /// <summary>Adds its polygons to a mesh, with <paramref name="steps"/> along each side, or else as many as its curvature asks.</summary>
+    /// <summary>
+    /// Adds its polygons to a mesh, with <paramref name="steps"/> along each side, or else as many as its curvature asks.
+    /// </summary>
     public abstract void Cut(int? steps, MeshBuilder mesh);
 
-    /// <summary>The point of a side that stands for step <paramref name="step"/> of the grid's <paramref name="gridSteps"/>.</summary>
+    /// <summary>
+    /// The point of a side that stands for step <paramref name="step"/> of the grid's <paramref name="gridSteps"/>.
+    /// </summary>
     protected Vector3 OnSide(int side, int step, int gridSteps, int? steps)
     {
         var sideSteps = steps ?? sides[side].Steps;

@@ -23,7 +23,8 @@ internal sealed class QuadPatch(Arc[] rows)
 
         Arc Row(Vector3 start, Vector3 end, float down)
         {
-            var (startBulge, endBulge) = (start - Vector3.Lerp(top.Start, bottom.Start, down), end - Vector3.Lerp(top.End, bottom.End, down));
+            var (startBulge, endBulge) =
+                (start - Vector3.Lerp(top.Start, bottom.Start, down), end - Vector3.Lerp(top.End, bottom.End, down));
             return new(
                 start,
                 Vector3.Lerp(top.Control1, bottom.Control1, down) + Vector3.Lerp(startBulge, endBulge, 1f / 3),
@@ -56,7 +57,8 @@ internal sealed class QuadPatch(Arc[] rows)
             : Column(rows, row => row.At((float)x / across)).At((float)y / down);
     }
 
-    private static Arc Column(Arc[] rows, Func<Arc, Vector3> pointOf) => new(pointOf(rows[0]), pointOf(rows[1]), pointOf(rows[2]), pointOf(rows[3]));
+    private static Arc Column(Arc[] rows, Func<Arc, Vector3> pointOf) =>
+        new(pointOf(rows[0]), pointOf(rows[1]), pointOf(rows[2]), pointOf(rows[3]));
 
     private (int Across, int Down) GridOf(int? steps)
     {
@@ -77,7 +79,9 @@ internal sealed class QuadPatch(Arc[] rows)
             Column(arcs, arc => arc.Control2).At(t), Column(arcs, arc => arc.End).At(t));
     }
 
-    /// <summary>The angle by which the four corners fail to lie in a plane. A saddle is curved though its sides are straight.</summary>
+    /// <summary>
+    /// The angle by which the four corners fail to lie in a plane. A saddle is curved though its sides are straight.
+    /// </summary>
     private double Twist()
     {
         Point3 a = rows[0].Start, b = rows[0].End, c = rows[3].End, d = rows[3].Start;

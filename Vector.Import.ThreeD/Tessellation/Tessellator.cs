@@ -25,8 +25,9 @@ internal sealed class Tessellator(RenderOptions options, DiagnosticLog log, Canc
         foreach (var part in parts)
         {
             cancellation.ThrowIfCancellationRequested();
-            meshes.Add((part, part.Pose is { } pose ? Subdivide(pose.Apply(part.Mesh)) : rigidMeshes.GetValue(part.Mesh, Subdivide)));
-            RequireWithinLimit(triangles += meshes[^1].Mesh.TriangleCount);
+            var mesh = part.Pose is { } pose ? Subdivide(pose.Apply(part.Mesh)) : rigidMeshes.GetValue(part.Mesh, Subdivide);
+            RequireWithinLimit(triangles += mesh.TriangleCount);
+            meshes.Add((part, mesh));
         }
         return meshes.ConvertAll(found => new Solid(found.Part, found.Mesh, Place(found.Mesh.Positions, found.Part.Transform)));
     }
@@ -42,7 +43,8 @@ internal sealed class Tessellator(RenderOptions options, DiagnosticLog log, Canc
             return mesh;
         if (mesh.Normals is { } normals)
             return Cut(new CurvedMesh(mesh, normals).Patches);
-        log.Warn("not-subdivided", "a mesh without vertex normals is not subdivided; export it with smooth normals to round it off");
+        log.Warn(
+            "not-subdivided", "a mesh without vertex normals is not subdivided; export it with smooth normals to round it off");
         return mesh;
     }
 

@@ -39,7 +39,7 @@ internal sealed class TrianglePatch(Arc[] sides) : Patch(sides)
         for (var i = 0; i < Sides.Length; i++)
         {
             var (side, from, to) = (Sides[i], weights[i], weights[(i + 1) % Sides.Length]);
-            point += side.Start * (from * from * from) + side.Control1 * (3 * from * from * to) + side.Control2 * (3 * from * to * to);
+            point += (side.Start * from * from + side.Control1 * 3 * from * to + side.Control2 * 3 * to * to) * from;
             middle += (side.Control1 + side.Control2) / 4 - side.Start / 6;
         }
         return point + middle * (6 * weights[0] * weights[1] * weights[2]);

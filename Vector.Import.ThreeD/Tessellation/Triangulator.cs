@@ -3,7 +3,9 @@ using Vector.Core;
 
 namespace Vector.Import.ThreeD;
 
-/// <summary>Splits a polygon into triangles by clipping ears. Concave outlines, and holes joined on by a slit, come out right.</summary>
+/// <summary>
+/// Splits a polygon into triangles by clipping ears. Concave outlines, and holes joined on by a slit, come out right.
+/// </summary>
 internal sealed class Triangulator
 {
     /// <summary>The work is quadratic in the corners of one polygon, so readers refuse a polygon with more.</summary>
@@ -24,8 +26,11 @@ internal sealed class Triangulator
         dents = [.. Enumerable.Range(0, points.Length).Where(corner => TurnAt(corner) <= 0)];
     }
 
-    /// <summary>Adds two triangles fewer than the polygon has corners. A convex polygon gives a fan from its first corner.</summary>
-    public static void Split(ReadOnlySpan<Vector3> positions, ReadOnlySpan<int> polygon, List<int> triangles, CancellationToken cancellation)
+    /// <summary>
+    /// Adds two triangles fewer than the polygon has corners. A convex polygon gives a fan from its first corner.
+    /// </summary>
+    public static void Split(
+        ReadOnlySpan<Vector3> positions, ReadOnlySpan<int> polygon, List<int> triangles, CancellationToken cancellation)
     {
         if (polygon.Length == 3)
         {

@@ -21,7 +21,9 @@ internal sealed class Boundaries(FaceIndex index, Stroke? outline)
     /// <summary>For each face, whether some of it may be seen.</summary>
     private readonly bool[] isExposed = new bool[index.Faces.Length];
 
-    /// <summary>For each face, whether one that looks different lies in its plane. Which is on top may change at any edge.</summary>
+    /// <summary>
+    /// For each face, whether one that looks different lies in its plane. Which is on top may change at any edge.
+    /// </summary>
     private readonly bool[] isContested = new bool[index.Faces.Length];
 
     public List<Segment> Find(CancellationToken cancellation)
@@ -95,7 +97,8 @@ internal sealed class Boundaries(FaceIndex index, Stroke? outline)
         void Add(Point3 from, Point3 to, int face)
         {
             var isOnRight = from.CompareTo(to) < 0;
-            ref var edge = ref CollectionsMarshal.GetValueRefOrAddDefault(edges, isOnRight ? new(from, to) : new(to, from), out _);
+            ref var edge = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                edges, isOnRight ? new(from, to) : new(to, from), out _);
             (isOnRight ? ref edge.Right : ref edge.Left) = faces[face];
             edge.Faces++;
             edge.IsExposed |= isExposed[face];
@@ -130,6 +133,7 @@ internal sealed class Boundaries(FaceIndex index, Stroke? outline)
     /// <summary>Faces share an edge when its ends are the very same points, whether or not their file says so.</summary>
     private readonly record struct Ends(Point3 Start, Point3 End)
     {
-        public override int GetHashCode() => (Start.X + Math.PI * Start.Y + Math.E * End.X + Math.Tau * End.Y + Start.Z).GetHashCode();
+        public override int GetHashCode() =>
+            (Start.X + Math.PI * Start.Y + Math.E * End.X + Math.Tau * End.Y + Start.Z).GetHashCode();
     }
 }

@@ -27,10 +27,12 @@ internal static class ExactVisibility
         return edges.Select((edge, i) => new MapEdge(edge, looks[regions.Beside(i).Left], looks[regions.Beside(i).Right]));
     }
 
-    private static List<Segment> VisibleParts(List<Segment> segments, FaceIndex index, Rect window, CancellationToken cancellation)
+    private static List<Segment> VisibleParts(
+        List<Segment> segments, FaceIndex index, Rect window, CancellationToken cancellation)
     {
         var corners = Array.ConvertAll(window.Corners, corner => new Point3(corner.X, corner.Y, 0));
-        List<Segment> visible = [.. corners.Select((corner, i) => new Segment(corner, corners[(i + 1) % corners.Length], default))];
+        List<Segment> visible =
+            [.. corners.Select((corner, i) => new Segment(corner, corners[(i + 1) % corners.Length], default))];
         foreach (var segment in segments)
         {
             cancellation.ThrowIfCancellationRequested();

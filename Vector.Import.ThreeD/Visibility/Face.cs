@@ -37,6 +37,8 @@ internal sealed class Face
 
     public Rect Bounds { get; }
 
+    public Point Middle => (A.Flat + B.Flat + C.Flat) / 3;
+
     public double Area { get; }
 
     public double Nearest { get; }
@@ -60,7 +62,8 @@ internal sealed class Face
 
     public Look LookAt(Point point) => Bands is null ? Look : Look with { Color = Bands.ColorAt(point) };
 
-    public bool LooksLike(Face other) => Look.Color == other.Look.Color && Look == other.Look && Bands is null && other.Bands is null;
+    public bool LooksLike(Face other) =>
+        Look.Color == other.Look.Color && Look == other.Look && Bands is null && other.Bands is null;
 
     public bool HasCorner(Point3 point) => point == A || point == B || point == C;
 

@@ -80,7 +80,9 @@ internal sealed class FaceIndex
         var keys = Array.ConvertAll(faces, face => (-face.Nearest, face.A.X + face.B.X + face.C.X, -face.Polygon.Order));
         var sorted = faces.ToArray();
         Array.Sort(keys, sorted);
-        return [.. sorted.Where((face, i) => i == 0 || !sorted[i - 1].IsOpaque || !face.IsOpaque || !face.HasCornersOf(sorted[i - 1]))];
+        return [.. sorted.Where((face, i) => i == 0 || !(face.IsOpaque && IsCopy(sorted[i - 1], face)))];
+
+        static bool IsCopy(Face later, Face face) => later.IsOpaque && later.HasCornersOf(face);
     }
 
     /// <summary>Fills <see cref="hidden"/>, or returns false as soon as one face hides everything.</summary>

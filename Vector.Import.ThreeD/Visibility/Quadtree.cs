@@ -18,7 +18,13 @@ internal sealed class Quadtree
             return;
 
         var (x, y) = box.Center;
-        Rect[] boxes = [new(box.Left, box.Top, x, y), new(x, box.Top, box.Right, y), new(box.Left, y, x, box.Bottom), new(x, y, box.Right, box.Bottom)];
+        Rect[] boxes =
+        [
+            new(box.Left, box.Top, x, y),
+            new(x, box.Top, box.Right, y),
+            new(box.Left, y, x, box.Bottom),
+            new(x, y, box.Right, box.Bottom),
+        ];
         var shares = Array.ConvertAll(boxes, quarter => select(items, quarter));
 
         // Items that lie on top of one another never part, so each quartering that only multiplies the pairs raises the capacity.

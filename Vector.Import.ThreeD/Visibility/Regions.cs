@@ -17,7 +17,9 @@ internal sealed class Regions
     private readonly List<int> parents = [Outside];
     private readonly List<Sample> samples = [];
 
-    /// <summary>The edges that the sweep line crosses, from the top down, each with the x from which the gap below it is unsampled.</summary>
+    /// <summary>
+    /// The edges that the sweep line crosses, from the top down, each with the x from which the gap below it is unsampled.
+    /// </summary>
     private readonly List<(int Edge, int Since)> crossed = [];
 
     /// <param name="edges">In order, and meeting only at their ends.</param>
@@ -28,7 +30,9 @@ internal sealed class Regions
         Array.Sort(ends);
         for (int started = 0, ended = 0; ended < ends.Length;)
         {
-            var vertex = started < edges.Length && edges[started].Start.CompareTo(ends[ended]) < 0 ? edges[started].Start : ends[ended];
+            var vertex = started < edges.Length && edges[started].Start.CompareTo(ends[ended]) < 0
+                ? edges[started].Start
+                : ends[ended];
             var (firstStarting, firstEnding) = (started, ended);
             while (started < edges.Length && edges[started].Start == vertex)
                 started++;
@@ -88,7 +92,8 @@ internal sealed class Regions
         {
             var across = double.Lerp(upper.Since, x, ShareAcross);
             var (top, bottom) = (HeightOf(edges[upper.Edge], across), HeightOf(edges[crossed[place + 1].Edge], across));
-            samples.Add(new(sides[upper.Edge].Right, new(across, double.Lerp(top, bottom, ShareDown)), (bottom - top) * (x - upper.Since)));
+            var point = new Point(across, double.Lerp(top, bottom, ShareDown));
+            samples.Add(new(sides[upper.Edge].Right, point, (bottom - top) * (x - upper.Since)));
         }
         upper.Since = x;
     }

@@ -7,7 +7,8 @@ namespace Vector.Import.ThreeD;
 /// <param name="IsInBackdrop">Whether the backdrop has an edge there too.</param>
 internal readonly record struct Mark(Stroke? Pen, bool IsInBackdrop = false)
 {
-    public Mark And(Mark other) => new(other.Pen?.Width > (Pen?.Width ?? 0) ? other.Pen : Pen, IsInBackdrop || other.IsInBackdrop);
+    public Mark And(Mark other) =>
+        new(other.Pen?.Width > (Pen?.Width ?? 0) ? other.Pen : Pen, IsInBackdrop || other.IsInBackdrop);
 }
 
 /// <summary>A straight line on the screen across which the picture may change.</summary>

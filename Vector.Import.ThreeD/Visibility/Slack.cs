@@ -5,7 +5,8 @@ namespace Vector.Import.ThreeD;
 /// <param name="Absolute">The part that does not.</param>
 internal readonly record struct Slack(double Relative, double Absolute)
 {
-    public static Slack operator +(Slack left, Slack right) => new(left.Relative + right.Relative, left.Absolute + right.Absolute);
+    public static Slack operator +(Slack left, Slack right) =>
+        new(left.Relative + right.Relative, left.Absolute + right.Absolute);
 
     public Slack Max(Slack other) => new(Math.Max(Relative, other.Relative), Math.Max(Absolute, other.Absolute));
 

@@ -66,10 +66,13 @@ internal sealed class SnapRounder
             lines.Add(line);
     }
 
-    /// <summary>An end at the very side of its cell is tied to the cells beside it, in case the line that it meets is in those.</summary>
+    /// <summary>
+    /// An end at the very side of its cell is tied to the cells beside it, in case the line that it meets is in those.
+    /// </summary>
     private void Weld(GridPoint end)
     {
-        var (first, last) = (new GridPoint(end.X - WeldReach, end.Y - WeldReach), new GridPoint(end.X + WeldReach, end.Y + WeldReach));
+        var (first, last) =
+            (new GridPoint(end.X - WeldReach, end.Y - WeldReach), new GridPoint(end.X + WeldReach, end.Y + WeldReach));
         if (FineLine.CellOf(first) == FineLine.CellOf(last))
             return;
         AddUnlessInOneCell(new(first, new(last.X, first.Y), default));

@@ -5,7 +5,9 @@ namespace Vector.Import.ThreeD;
 /// <summary>Sorted visibility: whole polygons from the farthest to the nearest, as an editor would want them.</summary>
 internal static class SortedPolygons
 {
-    /// <summary>What a polygon's centre pixel counts, so that a small polygon in plain view outlasts a large one's corner.</summary>
+    /// <summary>
+    /// What a polygon's centre pixel counts, so that a small polygon in plain view outlasts a large one's corner.
+    /// </summary>
     private const int CenterWeight = 40;
 
     private const int DefaultMapSize = 512;
@@ -21,22 +23,26 @@ internal static class SortedPolygons
             var map = new OcclusionMap(faces, projection.Stage.Window, options.OcclusionMap ?? DefaultMapSize, cancellation);
             var areas = map.Pixels.CountBy(face => face.Polygon).ToDictionary();
             polygons = polygons.Where(parts =>
-                !parts[0].IsOpaque || areas.GetValueOrDefault(parts[0].Polygon) + CenterBonus(parts, map) >= (options.MinimumArea ?? 1));
+                !parts[0].IsOpaque
+                    || areas.GetValueOrDefault(parts[0].Polygon) + CenterBonus(parts, map) >= (options.MinimumArea ?? 1));
         }
-        return InGroups(polygons.Select(parts => parts[0]).OrderByDescending(face => projection.ToView(face.Polygon.Center).Z), projection);
+        return InGroups(
+            polygons.Select(parts => parts[0]).OrderByDescending(face => projection.ToView(face.Polygon.Center).Z), projection);
     }
 
     /// <summary>What the centre pixel adds to the area beyond the 1 that it may already have counted.</summary>
     private static int CenterBonus(Face[] parts, OcclusionMap map)
     {
-        var center = parts.Aggregate(default(Point), (sum, face) => sum + face.A.Flat + face.B.Flat + face.C.Flat) / (3 * parts.Length);
+        var center = parts.Aggregate(default(Point), (sum, face) => sum + face.Middle) / parts.Length;
         if (map.At(center) is not { } owner)
             return CenterWeight;
         if (owner.Polygon == parts[0].Polygon)
             return CenterWeight - 1;
 
         // A polygon smaller than a pixel loses that pixel to a neighbour without being hidden.
-        var isHidden = owner.Contains(center) ? owner.IsInFrontOf(parts[0], center) : parts.All(face => face.Nearest < owner.Farthest);
+        var isHidden = owner.Contains(center)
+            ? owner.IsInFrontOf(parts[0], center)
+            : parts.All(face => face.Nearest < owner.Farthest);
         return isHidden ? 0 : CenterWeight;
     }
 
@@ -58,7 +64,6 @@ internal static class SortedPolygons
     private static Shape ShapeOf(Face face, Projection projection)
     {
         var corners = projection.OutlineOf(face.Polygon).ConvertAll(corner => projection.Stage.Snap(corner.Flat));
-        var middle = (face.A.Flat + face.B.Flat + face.C.Flat) / 3;
-        return new(PathData.Polygon([.. corners])) { Fill = face.LookAt(middle).Paint, Stroke = face.Polygon.Wireframe };
+        return new(PathData.Polygon([.. corners])) { Fill = face.LookAt(face.Middle).Paint, Stroke = face.Polygon.Wireframe };
     }
 }

@@ -21,7 +21,8 @@ public class FilmTests
     [InlineData(10, null, 1, new[] { 10, 11 })]
     public void A_range_stops_before_its_end(int? from, int? to, int step, int[] frames)
     {
-        var movie = ModelImporter.Render(Counter, Flat with { FrameRate = 10, FromFrame = from, ToFrame = to, Step = step }).Document;
+        var movie = ModelImporter.Render(
+            Counter, Flat with { FrameRate = 10, FromFrame = from, ToFrame = to, Step = step }).Document;
 
         Assert.Equal(frames, movie.Frames.Select(frame => (int)((FlatPaint)((PlanarMap)frame.Layers[0]).Fills[0]).Color.R));
     }
@@ -37,8 +38,12 @@ public class FilmTests
     [Fact]
     public void An_empty_range_and_too_many_frames_are_errors()
     {
-        Assert.Equal("no-frames", Assert.Throws<VectorException>(() => ModelImporter.Render(Counter, Flat with { FromFrame = 99 })).Diagnostic.Code);
-        Assert.Equal("limit", Assert.Throws<VectorException>(() => ModelImporter.Render(Counter with { Duration = 1e30 })).Diagnostic.Code);
+        Assert.Equal(
+            "no-frames",
+            Assert.Throws<VectorException>(() => ModelImporter.Render(Counter, Flat with { FromFrame = 99 })).Diagnostic.Code);
+        Assert.Equal(
+            "limit",
+            Assert.Throws<VectorException>(() => ModelImporter.Render(Counter with { Duration = 1e30 })).Diagnostic.Code);
     }
 
     [Fact]
@@ -77,11 +82,16 @@ public class FilmTests
     public void A_named_camera_is_followed_and_an_unknown_one_gives_a_front_view_and_the_names()
     {
         var square = Square(Red, 1);
-        var pan = new AnimatedScene(1, time => new(square) { Cameras = [new(new((float)time * 4, 0, 9), new((float)time * 4, 0, 0)) { Name = "Pan", OrthographicHeight = 10 }] });
+        var pan = new AnimatedScene(
+            1, time => new(
+                square) { Cameras =
+                    [new(new((float)time * 4, 0, 9), new((float)time * 4, 0, 0)) { Name = "Pan", OrthographicHeight = 10 }] });
         var options = new RenderOptions { Width = 100, Height = 100, FrameRate = 2, Shading = Shading.Flat };
         var unknown = ModelImporter.Render(pan, options with { Camera = "Crane" });
 
-        Assert.Equal(new Rect(20, 40, 40, 60), ModelImporter.Render(pan, options with { Camera = "Pan" }).Document.Frames[1].Layers[0].Bounds);
+        Assert.Equal(
+            new Rect(20, 40, 40, 60),
+            ModelImporter.Render(pan, options with { Camera = "Pan" }).Document.Frames[1].Layers[0].Bounds);
         Assert.Contains("the names are: Pan", Assert.Single(unknown.Diagnostics).Message);
         Assert.Equal(new Rect(5, 5, 95, 95), unknown.Document.Frames[0].Layers[0].Bounds);
     }
@@ -115,7 +125,10 @@ public class FilmTests
         var movie = ModelImporter.Render(passing, options).Document;
 
         for (var frame = 1; frame <= 4; frame++)
-            Look.Same(Look.InSkia(ModelImporter.Render(passing, options with { Time = (frame - 1) / 4.0 }).Document), Look.InSkia(movie, frame), limit: 0.001);
+            Look.Same(
+                Look.InSkia(ModelImporter.Render(passing, options with { Time = (frame - 1) / 4.0 }).Document),
+                Look.InSkia(movie, frame),
+                limit: 0.001);
     }
 
     [Fact]
@@ -124,7 +137,8 @@ public class FilmTests
         var (scenery, dot) = (Ball(Red), Square(Blue, 0.2f, z: 5));
         var options = Front with { Subdivision = Subdivision.Variable };
         var drift = new AnimatedScene(1, time => new(scenery, dot.Moved(time)));
-        int Size(RenderOptions chosen) => Look.Swf(ModelImporter.Render(drift, chosen).Document, new() { Compression = SwfCompression.None }).Length;
+        int Size(RenderOptions chosen) =>
+            Look.Swf(ModelImporter.Render(drift, chosen).Document, new() { Compression = SwfCompression.None }).Length;
 
         Assert.InRange(Size(options) - Size(options with { Time = 0 }), 24, 24 * 50);
     }
@@ -136,13 +150,16 @@ public class FilmTests
         var movie = ModelImporter.Render(new AnimatedScene(1, time => new(post, board.Moved(time / 10))), Flat).Document;
         var picture = Look.InSkia(movie, 2);
 
-        Assert.All(Enumerable.Range(30, 40), y => Assert.All(Enumerable.Range(30, 40), x => Assert.InRange(picture.ColorAt(x, y).G, 0, 2)));
+        Assert.All(
+            Enumerable.Range(30, 40),
+            y => Assert.All(Enumerable.Range(30, 40), x => Assert.InRange(picture.ColorAt(x, y).G, 0, 2)));
     }
 
     [Fact]
     public void The_same_model_gives_the_same_bytes()
     {
-        static byte[] Movie() => Look.Swf(ModelImporter.Load(Repository.PathOf("samples/windmill.glb"), new() { FrameRate = 2 }).Document);
+        static byte[] Movie() =>
+            Look.Swf(ModelImporter.Load(Repository.PathOf("samples/windmill.glb"), new() { FrameRate = 2 }).Document);
 
         Assert.Equal(Movie(), Movie());
     }
@@ -165,7 +182,8 @@ public class FilmTests
         Vector3[] corners = [new(-1, 0, 1), new(1, 0, 1), new(1, 0, -1), new(-1, 0, -1), new(0, 1.5f, 0)];
         var mesh = Mesh.FromPolygons(corners, [[0, 1, 4], [1, 2, 4], [2, 3, 4], [3, 0, 4], [3, 2, 1, 0]]);
         var pyramid = new Part(mesh, new Surface { Diffuse = Color.FromRgb(0xE8A33D) });
-        var spin = new AnimatedScene(2, time => new Scene(pyramid with { Transform = Matrix4x4.CreateRotationY((float)time * MathF.PI) }));
+        var spin = new AnimatedScene(
+            2, time => new Scene(pyramid with { Transform = Matrix4x4.CreateRotationY((float)time * MathF.PI) }));
         FlashExporter.Save(ModelImporter.Render(spin, new RenderOptions { DrawsOutline = true }).Document, output);
 
         Assert.Equal(48, SwfMovie.Read(new MemoryStream(output.ToArray())).FrameCount);
@@ -175,7 +193,8 @@ public class FilmTests
     /// <summary>A cube that passes through one still part and behind another.</summary>
     private static AnimatedScene Passing(double stillTransparency, double movingTransparency)
     {
-        var (wall, block) = (Square(Green, 4, z: -0.5f), Cube(Red, 1).Turned(30, 20).Moved(0, 0, 4).With(surface => surface with { Transparency = stillTransparency }));
+        var wall = Square(Green, 4, z: -0.5f);
+        var block = Cube(Red, 1).Turned(30, 20).Moved(0, 0, 4).With(surface => surface with { Transparency = stillTransparency });
         var cube = Cube(Blue, 1.5f).With(surface => surface with { Transparency = movingTransparency });
         return new(1, time => new(wall, block, cube.Turned(20 + (float)time * 90, 25).Moved(8 * time - 4)));
     }

@@ -42,7 +42,12 @@ public class FormatTests
     [Fact]
     public void A_stream_is_known_by_its_content()
     {
-        byte[][] models = [BinaryStl, .. new[] { Obj, Stl, Bpt, Gltf(""" "scene": 0 """) }.Select(Encoding.UTF8.GetBytes), OneObject(SquareMesh)];
+        byte[][] models =
+        [
+            BinaryStl,
+            .. new[] { Obj, Stl, Bpt, Gltf(""" "scene": 0 """) }.Select(Encoding.UTF8.GetBytes),
+            OneObject(SquareMesh),
+        ];
 
         Assert.All(models, model => Assert.Equal(SquareOnStage, MapOf(Load("stream", model).Document).Bounds));
     }
@@ -52,7 +57,8 @@ public class FormatTests
     {
         var picture = Load("a.obj", "v -4 4 0\nv -4 -4 0\nv 4 -4 0\nv 4 4 0\nv 0 -2 0\nf -5 -4 \\\n -3 -2 -1").Document;
 
-        Assert.Equal((Color.White, Surface.DefaultColor, Surface.DefaultColor), (picture.At(0, 0), picture.At(-3, 0), picture.At(3, 0)));
+        Assert.Equal(
+            (Color.White, Surface.DefaultColor, Surface.DefaultColor), (picture.At(0, 0), picture.At(-3, 0), picture.At(3, 0)));
     }
 
     [Fact]
@@ -60,7 +66,9 @@ public class FormatTests
     {
         using var folder = new ScratchFolder();
         var path = folder.Write("a.obj", Obj);
-        Assert.Equal(("missing-material", 2), ModelImporter.Load(path).Diagnostics.Select(warning => (warning.Code, warning.Line)).Single());
+        Assert.Equal(
+            ("missing-material", 2),
+            ModelImporter.Load(path).Diagnostics.Select(warning => (warning.Code, warning.Line)).Single());
         folder.Write("a.mtl", "newmtl Rosé\nTr 0.5\nmap_Kd -s 1 1 1 -clamp on C:\\Users\\me\\my skin.png");
         folder.Write("my skin.png", RedAndBlue());
 
@@ -97,7 +105,8 @@ public class FormatTests
     }
 
     [Fact]
-    public void A_binary_STL_that_is_cut_short_is_refused() => Assert.Contains("cut short", Refusal(() => Load("a.stl", BinaryStl[..^9])).Message);
+    public void A_binary_STL_that_is_cut_short_is_refused() =>
+        Assert.Contains("cut short", Refusal(() => Load("a.stl", BinaryStl[..^9])).Message);
 
     [Fact]
     public void Components_are_transformed_from_the_inside_out()
@@ -119,18 +128,27 @@ public class FormatTests
     {
         const string Group = """<m:colorgroup id="3"><m:color color="#FF0000"/><m:color color="#0000FF"/></m:colorgroup>""";
 
-        AssertNear(new(170, 0, 85), Load("a.3mf", OneObject(SquareMesh.Replace("MORE", """pid="3" p1="0" p2="1" p3="0" """), Group)).Document.At(1, -1));
+        AssertNear(
+            new(170, 0, 85),
+            Load("a.3mf", OneObject(SquareMesh.Replace("MORE", """pid="3" p1="0" p2="1" p3="0" """), Group)).Document.At(1, -1));
     }
 
     [Fact]
     public void Components_that_loop_or_multiply_into_billions_are_refused()
     {
         static string Twice(int id, int inner) =>
-            $"""<object id="{id}"><components><component objectid="{inner}"/><component objectid="{inner}"/></components></object>""";
+            $"""
+            <object id="{id}"><components><component objectid="{inner}"/><component objectid="{inner}"/></components>
+            </object>
+            """;
         var doublings = string.Concat(Enumerable.Range(2, 59).Select(id => Twice(id, id - 1)));
 
-        Assert.Contains("component of itself", Refusal(() => Load("a.3mf", ThreeMf(Twice(1, 1), """<item objectid="1"/>"""))).Message);
-        Assert.Equal("limit", Refusal(() => Load("a.3mf", ThreeMf($"""<object id="1">{SquareMesh}</object>{doublings}""", """<item objectid="60"/>"""))).Code);
+        Assert.Contains(
+            "component of itself", Refusal(() => Load("a.3mf", ThreeMf(Twice(1, 1), """<item objectid="1"/>"""))).Message);
+        Assert.Equal(
+            "limit", Refusal(
+                () => Load(
+                    "a.3mf", ThreeMf($"""<object id="1">{SquareMesh}</object>{doublings}""", """<item objectid="60"/>"""))).Code);
     }
 
     [Fact]
@@ -144,10 +162,18 @@ public class FormatTests
     [Fact]
     public void Every_format_heeds_the_triangle_limit()
     {
-        byte[][] models = [BinaryStl, .. new[] { Obj, Stl, Bpt, Gltf(""" "scene": 0 """) }.Select(Encoding.UTF8.GetBytes), OneObject(SquareMesh)];
+        byte[][] models =
+        [
+            BinaryStl,
+            .. new[] { Obj, Stl, Bpt, Gltf(""" "scene": 0 """) }.Select(Encoding.UTF8.GetBytes),
+            OneObject(SquareMesh),
+        ];
 
-        Assert.All(models, model => Assert.Contains("triangles limit", Refusal(() => Load("stream", model, Flat with { Limits = new() { Triangles = 1 } })).Message));
+        Assert.All(
+            models, model => Assert.Contains(
+                "triangles limit", Refusal(() => Load("stream", model, Flat with { Limits = new() { Triangles = 1 } })).Message));
     }
 
-    private static byte[] OneObject(string mesh, string groups = "") => ThreeMf($"""{groups}<object id="1">{mesh}</object>""", """<item objectid="1"/>""");
+    private static byte[] OneObject(string mesh, string groups = "") =>
+        ThreeMf($"""{groups}<object id="1">{mesh}</object>""", """<item objectid="1"/>""");
 }

@@ -21,17 +21,24 @@ public class GltfTests
     [InlineData("CUBICSPLINE", new float[] { 9, 9, 9, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 9, 9, 9 }, 33.125)]
     [InlineData("CUBICSPLINE", new float[] { 9, 9, 9, 0, 0, 0, 1, 0, 0, 1, 0, 0, 2, 0, 0, 9, 9, 9 }, 35)]
     public void A_node_moves_in_each_interpolation(string interpolation, float[] keys, double left) =>
-        Assert.Equal(left, BoundsAt(0.5, Gltf(Clip(0, "translation", interpolation), Times, ("VEC3", keys))).Left, tolerance: 0.05);
+        Assert.Equal(
+            left, BoundsAt(0.5, Gltf(Clip(0, "translation", interpolation), Times, ("VEC3", keys))).Left, tolerance: 0.05);
 
     [Fact]
     public void A_node_turns_at_an_even_rate() =>
-        Assert.Equal(20, BoundsAt(4 / 3.0, Gltf(Clip(0, "rotation"), Times, ("VEC4", [0, 0, 0, 1, 0, 0.7071068f, 0, 0.7071068f]))).Width, tolerance: 0.1);
+        Assert.Equal(
+            20,
+            BoundsAt(4 / 3.0, Gltf(Clip(0, "rotation"), Times, ("VEC4", [0, 0, 0, 1, 0, 0.7071068f, 0, 0.7071068f]))).Width,
+            tolerance: 0.1);
 
     [Fact]
     public void A_morph_is_weighted_over_time()
     {
-        const string Morphing = """ "meshes": [{ "primitives": [{ "mode": 6, "attributes": { "POSITION": 0 }, "targets": [{ "POSITION": 3 }] }] }] """;
-        var model = Gltf($"{Clip(0, "weights")}, {Morphing}", Times, ("SCALAR", [0, 1]), ("VEC3", [0, 0, 0, 2, 0, 0, 2, 0, 0, 0, 0, 0]));
+        const string Morphing = """
+            "meshes": [{ "primitives": [{ "mode": 6, "attributes": { "POSITION": 0 }, "targets": [{ "POSITION": 3 }] }] }]
+            """;
+        var model = Gltf(
+            $"{Clip(0, "weights")}, {Morphing}", Times, ("SCALAR", [0, 1]), ("VEC3", [0, 0, 0, 2, 0, 0, 2, 0, 0, 0, 0, 0]));
 
         Assert.Equal(new Rect(30, 30, 80, 70), BoundsAt(1, model));
     }
@@ -40,12 +47,14 @@ public class GltfTests
     public void A_skin_follows_its_joints_and_not_its_node()
     {
         const string Skinned = """
-            "scenes": [{ "nodes": [0, 1, 2] }], "nodes": [{ "mesh": 0, "skin": 0, "translation": [0, 9, 0] }, {}, {}], "skins": [{ "joints": [1, 2] }],
+            "scenes": [{ "nodes": [0, 1, 2] }], "nodes": [{ "mesh": 0, "skin": 0, "translation": [0, 9, 0] }, {}, {}],
+            "skins": [{ "joints": [1, 2] }],
             "meshes": [{ "primitives": [{ "mode": 6, "attributes": { "POSITION": 0, "JOINTS_0": 3, "WEIGHTS_0": 4 } }] }]
             """;
         var model = Gltf(
             $"{Clip(2, "translation")}, {Skinned}", Times, ("VEC3", [0, 0, 0, 2, 0, 0]),
-            ("VEC4", [0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0]), ("VEC4", [1, 0, 0, 0, 0.5f, 0.5f, 0, 0, 0.5f, 0.5f, 0, 0, 1, 0, 0, 0]));
+            ("VEC4", [0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0]),
+            ("VEC4", [1, 0, 0, 0, 0.5f, 0.5f, 0, 0, 0.5f, 0.5f, 0, 0, 1, 0, 0, 0]));
 
         Assert.Equal(new Rect(30, 30, 80, 70), BoundsAt(2, model));
     }
@@ -64,8 +73,10 @@ public class GltfTests
     {
         var model = Gltf("""
             "scenes": [{ "nodes": [0, 1] }], "extensionsUsed": ["KHR_lights_punctual"],
-            "nodes": [{ "mesh": 0 }, { "name": "Rig", "camera": 0, "translation": [1, 0, 9], "extensions": { "KHR_lights_punctual": { "light": 0 } } }],
-            "cameras": [{ "name": "Plan", "type": "orthographic", "orthographic": { "xmag": 5, "ymag": 5, "znear": 1, "zfar": 99 } }],
+            "nodes": [{ "mesh": 0 }, { "name": "Rig", "camera": 0, "translation": [1, 0, 9],
+                "extensions": { "KHR_lights_punctual": { "light": 0 } } }],
+            "cameras": [{ "name": "Plan", "type": "orthographic",
+                "orthographic": { "xmag": 5, "ymag": 5, "znear": 1, "zfar": 99 } }],
             "extensions": { "KHR_lights_punctual": { "lights": [{ "type": "directional", "intensity": 0.5 }] } }
             """);
         var picture = Load("a.gltf", model, new() { Width = 100, Height = 100, Camera = "Rig" }).Document;
@@ -88,9 +99,11 @@ public class GltfTests
     [Fact]
     public void Vertex_colours_are_averaged_in_linear_light()
     {
-        const string Painted = """ "meshes": [{ "primitives": [{ "mode": 6, "attributes": { "POSITION": 0, "COLOR_0": 1 } }] }] """;
+        const string Painted =
+            """ "meshes": [{ "primitives": [{ "mode": 6, "attributes": { "POSITION": 0, "COLOR_0": 1 } }] }] """;
 
-        AssertNear(new(156, 156, 156), Load("a.gltf", Gltf(Painted, ("VEC3", [1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0]))).Document.At(1, -1));
+        AssertNear(
+            new(156, 156, 156), Load("a.gltf", Gltf(Painted, ("VEC3", [1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0]))).Document.At(1, -1));
     }
 
     [Fact]
@@ -114,7 +127,8 @@ public class GltfTests
 
     [Fact]
     public void An_accessor_that_claims_billions_is_refused() =>
-        Assert.Equal("limit", Refusal(() => Load("a.gltf", Gltf(""" "scene": 0 """).Replace("\"count\":4", "\"count\":2000000000"))).Code);
+        Assert.Equal(
+            "limit", Refusal(() => Load("a.gltf", Gltf(""" "scene": 0 """).Replace("\"count\":4", "\"count\":2000000000"))).Code);
 
     [Fact]
     public void An_unknown_clip_is_an_error_that_lists_the_names() => Assert.EndsWith("the names are: Go", Refusal(
@@ -125,5 +139,6 @@ public class GltfTests
         "channels": [{ "sampler": 0, "target": { "node": {{node}}, "path": "{{path}}" } }] }]
         """;
 
-    private static Rect BoundsAt(double time, string model) => MapOf(Load("a.gltf", model, Flat with { Time = time }).Document).Bounds;
+    private static Rect BoundsAt(double time, string model) =>
+        MapOf(Load("a.gltf", model, Flat with { Time = time }).Document).Bounds;
 }

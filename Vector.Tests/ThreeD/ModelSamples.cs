@@ -10,7 +10,8 @@ namespace Vector.Tests.ThreeD;
 /// <summary>Tiny models in each format. Each is, or holds, a square of side 4 that faces +z.</summary>
 internal static class ModelSamples
 {
-    public const string Obj = "# café\nmtllib a.mtl\nv -2 -2 0\nv 2 -2 0\nv 2 2 0\nv -2.0 2 0\nvt 0 0\nvt 0.4 1\nvn 0 0 1\nusemtl Rosé\nf 1/1/1 2/1/1 3/2/1 4/2/1\n";
+    public const string Obj = "# café\nmtllib a.mtl\nv -2 -2 0\nv 2 -2 0\nv 2 2 0\nv -2.0 2 0\nvt 0 0\nvt 0.4 1\nvn 0 0 1\n"
+        + "usemtl Rosé\nf 1/1/1 2/1/1 3/2/1 4/2/1\n";
 
     public const string Mtl = "newmtl Rosé\nKd 1.0 0 0\nd 1\n";
 
@@ -37,7 +38,8 @@ internal static class ModelSamples
     public const string Bpt = "1\n1 2\n-2 -2 0\n0 -2 0\n2.0 -2 0\n-2 2 0\n0 2 0\n2 2 0\n";
 
     public const string SquareMesh = """
-        <mesh><vertices><vertex x="-2" y="-2" z="0"/><vertex x="2" y="-2" z="0"/><vertex x="2" y="2" z="0"/><vertex x="-2" y="2" z="0"/></vertices>
+        <mesh><vertices><vertex x="-2" y="-2" z="0"/><vertex x="2" y="-2" z="0"/>
+        <vertex x="2" y="2" z="0"/><vertex x="-2" y="2" z="0"/></vertices>
         <triangles><triangle v1="0" v2="1" v3="2" MORE/><triangle v1="0" v2="2" v3="3"/></triangles></mesh>
         """;
 
@@ -52,7 +54,8 @@ internal static class ModelSamples
     public static ImportResult Load(string name, byte[] bytes, RenderOptions? options = null) =>
         ModelImporter.Load(new MemoryStream(bytes), name, options ?? Props.Flat);
 
-    public static ImportResult Load(string name, string text, RenderOptions? options = null) => Load(name, Encoding.UTF8.GetBytes(text), options);
+    public static ImportResult Load(string name, string text, RenderOptions? options = null) =>
+        Load(name, Encoding.UTF8.GetBytes(text), options);
 
     public static Diagnostic Refusal(Func<ImportResult> load) => Assert.Throws<VectorException>(load).Diagnostic;
 
@@ -60,13 +63,15 @@ internal static class ModelSamples
     public static byte[] RedAndBlue()
     {
         using var png = new MemoryStream();
-        PngExporter.Save(new(8, 8, new Shape(PathData.Rectangle(new(0, 0, 4, 8))) { Fill = Props.Red }) { Background = Props.Blue }, png);
+        PngExporter.Save(
+            new(8, 8, new Shape(PathData.Rectangle(new(0, 0, 4, 8))) { Fill = Props.Red }) { Background = Props.Blue }, png);
         return png.ToArray();
     }
 
     public static byte[] ThreeMf(string resources, string build, string attributes = "")
     {
-        const string Packages = "http://schemas.openxmlformats.org/package/2006", Schemas = "http://schemas.microsoft.com/3dmanufacturing";
+        const string Packages =
+            "http://schemas.openxmlformats.org/package/2006", Schemas = "http://schemas.microsoft.com/3dmanufacturing";
         using var file = new MemoryStream();
         using (var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true))
         {
@@ -94,7 +99,8 @@ internal static class ModelSamples
     }
 
     /// <summary>
-    /// A glTF file with the given members besides its buffer. Accessor 0 is the square as a fan, and <paramref name="accessors"/> follow,
+    /// A glTF file with the given members besides its buffer. Accessor 0 is the square as a fan, and <paramref name="accessors"/>
+    /// follow,
     /// each a type and its numbers.
     /// </summary>
     public static string Gltf(string members, params (string Type, float[] Numbers)[] accessors)
@@ -102,20 +108,26 @@ internal static class ModelSamples
         var root = Assert.IsType<JsonObject>(JsonNode.Parse($"{{ \"asset\": {{ \"version\": \"2.0\" }}, {members} }}"));
         root.TryAdd("scenes", JsonNode.Parse("""[{ "nodes": [0] }]"""));
         root.TryAdd("nodes", JsonNode.Parse("""[{ "mesh": 0 }]"""));
-        root.TryAdd("materials", JsonNode.Parse("""[{ "name": "Paint", "pbrMetallicRoughness": { "baseColorFactor": [1, 0, 0, 1] } }]"""));
-        root.TryAdd("meshes", JsonNode.Parse("""[{ "primitives": [{ "mode": 6, "material": 0, "attributes": { "POSITION": 0 } }] }]"""));
+        root.TryAdd(
+            "materials",
+            JsonNode.Parse("""[{ "name": "Paint", "pbrMetallicRoughness": { "baseColorFactor": [1, 0, 0, 1] } }]"""));
+        root.TryAdd(
+            "meshes", JsonNode.Parse("""[{ "primitives": [{ "mode": 6, "material": 0, "attributes": { "POSITION": 0 } }] }]"""));
         List<byte> data = [];
         JsonArray views = [], described = [];
         foreach (var (type, numbers) in accessors.Prepend(("VEC3", [-2, -2, 0, 2, -2, 0, 2, 2, 0, -2, 2, 0])))
         {
             var width = type == "SCALAR" ? 1 : type == "MAT4" ? 16 : type[^1] - '0';
-            described.Add(JsonNode.Parse($$"""{ "bufferView": {{views.Count}}, "componentType": 5126, "type": "{{type}}", "count": {{numbers.Length / width}} }"""));
-            views.Add(JsonNode.Parse($$"""{ "buffer": 0, "byteOffset": {{data.Count}}, "byteLength": {{numbers.Length * 4}} }"""));
+            described.Add(JsonNode.Parse($$"""
+                { "bufferView": {{views.Count}}, "componentType": 5126, "type": "{{type}}", "count": {{numbers.Length / width}} }
+                """));
+            views.Add(
+                JsonNode.Parse($$"""{ "buffer": 0, "byteOffset": {{data.Count}}, "byteLength": {{numbers.Length * 4}} }"""));
             data.AddRange(Bytes(numbers));
         }
         (root["bufferViews"], root["accessors"]) = (views, described);
-        root.TryAdd("buffers", JsonNode.Parse(
-            $$"""[{ "byteLength": {{data.Count}}, "uri": "data:application/octet-stream;base64,{{Convert.ToBase64String([.. data])}}" }]"""));
+        var address = $"data:application/octet-stream;base64,{Convert.ToBase64String([.. data])}";
+        root.TryAdd("buffers", JsonNode.Parse($$"""[{ "byteLength": {{data.Count}}, "uri": "{{address}}" }]"""));
         return root.ToJsonString();
     }
 

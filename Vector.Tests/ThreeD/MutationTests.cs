@@ -10,7 +10,8 @@ public class MutationTests
 {
     private const int Rounds = 150;
 
-    private static readonly string[] AwkwardWords = ["0", "-1", "1e38", "-3e38", "1e-44", "2147483647", "99999999999", "nan", "\"", "/", "\\\n", "#", "{", "[]"];
+    private static readonly string[] AwkwardWords =
+        ["0", "-1", "1e38", "-3e38", "1e-44", "2147483647", "99999999999", "nan", "\"", "/", "\\\n", "#", "{", "[]"];
 
     private static readonly RenderOptions[] Styles =
     [
@@ -36,8 +37,15 @@ public class MutationTests
         for (var round = 0; round < Rounds; round++)
         {
             var path = folder.Write(name, Damaged(name, random));
-            var options = Styles[round % Styles.Length] with { Width = 64, Height = 64, Time = 1, Settings = name == "a.json" ? path : null };
-            var failure = Record.Exception(() => Look.Swf(ModelImporter.Load(name is "a.mtl" or "a.json" ? model : path, options).Document));
+            var options = Styles[round % Styles.Length] with
+            {
+                Width = 64,
+                Height = 64,
+                Time = 1,
+                Settings = name == "a.json" ? path : null,
+            };
+            var failure = Record.Exception(
+                () => Look.Swf(ModelImporter.Load(name is "a.mtl" or "a.json" ? model : path, options).Document));
             Assert.True(failure is null or VectorException, $"Round {round}: {failure}");
             drawn += failure is null ? 1 : 0;
         }
@@ -51,8 +59,10 @@ public class MutationTests
         "text.stl" => Mutate(Stl, random),
         "binary.stl" => Scramble(BinaryStl, random),
         "a.bpt" => Mutate(Bpt, random),
-        "a.3mf" when random.Next(2) == 0 => Scramble(ThreeMf($"""<object id="1">{SquareMesh}</object>""", """<item objectid="1"/>"""), random),
-        "a.3mf" => ThreeMf(Encoding.UTF8.GetString(Mutate($"""<object id="1">{SquareMesh}</object>""", random)), """<item objectid="1"/>"""),
+        "a.3mf" when random.Next(2) == 0 =>
+            Scramble(ThreeMf($"""<object id="1">{SquareMesh}</object>""", """<item objectid="1"/>"""), random),
+        "a.3mf" => ThreeMf(
+            Encoding.UTF8.GetString(Mutate($"""<object id="1">{SquareMesh}</object>""", random)), """<item objectid="1"/>"""),
         "a.glb" => Scramble(File.ReadAllBytes(Repository.PathOf("samples/windmill.glb")), random),
         _ => Mutate(File.ReadAllText(Repository.PathOf("samples/windmill-dusk.json")), random),
     };
@@ -79,7 +89,8 @@ public class MutationTests
         for (var changes = random.Next(1, 5); changes > 0; changes--)
         {
             ref var victim = ref bytes[random.Next(bytes.Length)];
-            victim = (byte)(char.IsAsciiDigit((char)victim) ? '0' + random.Next(10) : random.Next(2) == 0 ? 0x7F : random.Next(256));
+            victim =
+                (byte)(char.IsAsciiDigit((char)victim) ? '0' + random.Next(10) : random.Next(2) == 0 ? 0x7F : random.Next(256));
         }
         return random.Next(10) == 0 ? bytes[..random.Next(bytes.Length)] : bytes;
     }

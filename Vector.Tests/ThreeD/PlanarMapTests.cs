@@ -31,7 +31,9 @@ public class PlanarMapTests
         var map = new PlanarMap(1, [.. tiles.Select(tile => (Paint)Color.FromRgb(tile))], [], [.. borders]);
         var shapes = SwfMovie.Read(new MemoryStream(Look.Swf(new(400, 400, map)))).Tags.OfType<DefineShape>();
 
-        Assert.Equal([32_767, 233], shapes.Select(shape => shape.Layers[0].Records.Count(record => record.Kind == SwfShapeRecordKind.Line) / 3));
+        Assert.Equal(
+            [32_767, 233],
+            shapes.Select(shape => shape.Layers[0].Records.Count(record => record.Kind == SwfShapeRecordKind.Line) / 3));
     }
 
     [Theory]
@@ -42,7 +44,8 @@ public class PlanarMapTests
     [Theory]
     [InlineData(0)]
     [InlineData(50)]
-    public async Task Ruffle_shows_no_seams(double transparency) => AssertSeamless(await Look.InRuffle(Look.Swf(RedBall(transparency))));
+    public async Task Ruffle_shows_no_seams(double transparency) =>
+        AssertSeamless(await Look.InRuffle(Look.Swf(RedBall(transparency))));
 
     [Theory]
     [InlineData(0)]
@@ -60,15 +63,19 @@ public class PlanarMapTests
     [InlineData(Shading.Toon, 4)]
     public async Task Ruffle_draws_highlights_glass_and_lines_as_Skia_does(Shading shading, int version)
     {
-        var shiny = Ball(Red, 3).Moved(-1.5).With(surface => surface with { SpecularSize = 30, SpecularIntensity = 20, Wireframe = new(Blue, 2) });
+        var shiny = Ball(Red, 3).Moved(-1.5)
+            .With(surface => surface with { SpecularSize = 30, SpecularIntensity = 20, Wireframe = new(Blue, 2) });
         var glass = Cube(Green).Turned(30, 20).Moved(2, 1).With(surface => surface with { Transparency = 50 });
 
-        await Look.SwfMatchesSkia(Render(Large with { Shading = shading, DrawsOutline = true, CentersOrigin = true }, shiny, glass), new() { SwfVersion = version });
+        await Look.SwfMatchesSkia(
+            Render(Large with { Shading = shading, DrawsOutline = true, CentersOrigin = true }, shiny, glass),
+            new() { SwfVersion = version });
     }
 
     [Fact]
     public Task Ruffle_plays_the_sample_as_Skia_draws_it() => Look.SwfMatchesSkia(
-        ModelImporter.Load(Repository.PathOf("samples/windmill.glb"), new() { FrameRate = 2, DrawsOutline = true }).Document, frame: 6);
+        ModelImporter.Load(
+            Repository.PathOf("samples/windmill.glb"), new() { FrameRate = 2, DrawsOutline = true }).Document, frame: 6);
 
     /// <summary>Hundreds of faces in different reds.</summary>
     private static Document RedBall(double transparency) =>
@@ -77,7 +84,8 @@ public class PlanarMapTests
     /// <summary>Green comes only from the white behind, so it is level unless a seam lets that through: by up to 64.</summary>
     private static void AssertSeamless(Bitmap picture)
     {
-        var greens = (from y in Enumerable.Range(78, 100) from x in Enumerable.Range(78, 100) select picture.ColorAt(x, y).G).ToList();
+        var greens = (from y in Enumerable.Range(78, 100) from x in Enumerable.Range(78, 100) select picture.ColorAt(x, y).G)
+            .ToList();
         Assert.InRange(greens.Max() - greens.Min(), 0, 6);
         Assert.InRange(greens.Max(), 0, 70);
     }

@@ -29,8 +29,10 @@ internal static class Props
 
     public static Part Cube(Color color, float half = 2)
     {
-        Vector3[] corners = [.. Enumerable.Range(0, 8).Select(i => new Vector3(i & 1, (i >> 1) & 1, i >> 2) * 2 * half - new Vector3(half))];
-        var mesh = Mesh.FromPolygons(corners, [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]]);
+        Vector3[] corners =
+            [.. Enumerable.Range(0, 8).Select(i => new Vector3(i & 1, (i >> 1) & 1, i >> 2) * 2 * half - new Vector3(half))];
+        var mesh = Mesh.FromPolygons(
+            corners, [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]]);
         return new(mesh, new() { Diffuse = color });
     }
 
@@ -46,13 +48,15 @@ internal static class Props
 
     public static Part Turned(this Part part, float yaw, float pitch = 0) => part with
     {
-        Transform = part.Transform * Matrix4x4.CreateRotationY(float.DegreesToRadians(yaw)) * Matrix4x4.CreateRotationX(float.DegreesToRadians(pitch)),
+        Transform = part.Transform * Matrix4x4.CreateRotationY(float.DegreesToRadians(yaw)) * Matrix4x4.CreateRotationX(
+            float.DegreesToRadians(pitch)),
     };
 
     public static Part Moved(this Part part, double x, double y = 0, double z = 0) =>
         part with { Transform = part.Transform * Matrix4x4.CreateTranslation((float)x, (float)y, (float)z) };
 
-    public static Document Render(RenderOptions options, params ValueList<Part> parts) => ModelImporter.Render(new Scene(parts), options).Document;
+    public static Document Render(RenderOptions options, params ValueList<Part> parts) =>
+        ModelImporter.Render(new Scene(parts), options).Document;
 
     public static PlanarMap MapOf(Document document) => Assert.IsType<PlanarMap>(Assert.Single(document.Frames[0].Layers));
 
@@ -61,6 +65,7 @@ internal static class Props
         Look.InSkia(document, frame).ColorAt((int)(50 + x * 10), (int)(50 - y * 10));
 
     public static void AssertNear(Color expected, Color actual, int within = 2) => Assert.True(
-        Math.Abs(expected.R - actual.R) <= within && Math.Abs(expected.G - actual.G) <= within && Math.Abs(expected.B - actual.B) <= within,
+        Math.Abs(expected.R - actual.R) <= within && Math.Abs(expected.G - actual.G) <= within
+            && Math.Abs(expected.B - actual.B) <= within,
         $"Expected {expected}, but found {actual}.");
 }

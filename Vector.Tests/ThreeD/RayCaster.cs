@@ -4,7 +4,9 @@ using Vector.Import.ThreeD;
 
 namespace Vector.Tests.ThreeD;
 
-/// <summary>The truth about a heap of triangles, each coloured with its own index as red, seen down the z axis on 100 pixels.</summary>
+/// <summary>
+/// The truth about a heap of triangles, each coloured with its own index as red, seen down the z axis on 100 pixels.
+/// </summary>
 internal sealed class RayCaster(Vector3[][] triangles, RenderOptions view)
 {
     /// <summary>In pixels: how far snapping and straightening may move an edge.</summary>
@@ -13,16 +15,19 @@ internal sealed class RayCaster(Vector3[][] triangles, RenderOptions view)
     public void AssertAgreesWith(PlanarMap? map)
     {
         var edges = map?.Borders.SelectMany(border => border.Points.Zip(
-            border.Points.Skip(1), (from, to) => (From: from.ToPoint() * map.Unit, To: to.ToPoint() * map.Unit, border.Sides))).ToArray() ?? [];
-        foreach (var point in from y in Enumerable.Range(0, 33) from x in Enumerable.Range(0, 33) select new Point(x * 3.01 + 1.234, y * 3.02 + 1.111))
+            border.Points.Skip(1), (from, to) =>
+                (From: from.ToPoint() * map.Unit, To: to.ToPoint() * map.Unit, border.Sides))).ToArray() ?? [];
+        foreach (var point in Enumerable.Range(0, 33 * 33).Select(i => new Point(i % 33 * 3.01 + 1.234, i / 33 * 3.02 + 1.111)))
         {
             // Each edge above the point adds the fill on its lower side and takes away the one on its upper side.
             var fill = edges
-                .Where(edge => edge.From.X < point.X != edge.To.X < point.X && (edge.To - edge.From).Cross(point - edge.From) > 0 == edge.To.X > edge.From.X)
+                .Where(
+                    edge => edge.From.X < point.X != edge.To.X < point.X
+                        && (edge.To - edge.From).Cross(point - edge.From) > 0 == edge.To.X > edge.From.X)
                 .Sum(edge => (edge.Sides.Right - edge.Sides.Left) * Math.Sign(edge.To.X - edge.From.X));
             int? drawn = fill == 0 ? null : Assert.IsType<FlatPaint>(map?.Fills[fill - 1]).Color.R;
             if (drawn != Cast(point) && !IsSeenNear(point, drawn))
-                Assert.Fail($"At {point}, {drawn} is drawn rather than {Cast(point)}, {edges.Min(edge => point.DistanceToSegment(edge.From, edge.To))} from an edge.");
+                Assert.Fail($"At {point}, {drawn} is drawn rather than {Cast(point)}.");
         }
     }
 

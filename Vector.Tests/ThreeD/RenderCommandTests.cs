@@ -14,8 +14,10 @@ public sealed class RenderCommandTests : IDisposable
     public void The_options_choose_the_frames_and_the_stage()
     {
         Run.Vector(
-            "render", Windmill, "-o", folder["a.swf"], "--clip", "Breeze", "--fps", "12", "--from", "5", "--to-frame", "10", "--step", "-2",
-            "--width", "200", "--height", "100", "--origin", "center", "--eye=-9,4,9", "--target=0,1,0", "--fov", "35").Succeeded();
+            "render", Windmill, "-o", folder["a.swf"], "--clip", "Breeze", "--fps", "12",
+            "--from", "5", "--to-frame", "10", "--step", "-2",
+            "--width", "200", "--height", "100", "--origin", "center",
+            "--eye=-9,4,9", "--target=0,1,0", "--fov", "35").Succeeded();
         var movie = Read("a.swf");
 
         Assert.Equal(3, movie.FrameCount);

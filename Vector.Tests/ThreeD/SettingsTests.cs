@@ -14,7 +14,9 @@ public sealed class SettingsTests : IDisposable
     [Fact]
     public void A_named_surface_outranks_the_star_wherever_it_stands()
     {
-        var picture = Apply("""{ "surfaces": { "left": { "diffuse": "blue" }, "*": { "diffuse": "#0f0", "wireframeThickness": 60 } } }""", Flat).Document;
+        var picture = Apply(
+            """{ "surfaces": { "left": { "diffuse": "blue" }, "*": { "diffuse": "#0f0", "wireframeThickness": 60 } } }""",
+            Flat).Document;
 
         Assert.Equal((Blue, Green, 3), (picture.At(-2.5), picture.At(2.5), MapOf(picture).Strokes.Single().Width));
     }
@@ -22,26 +24,35 @@ public sealed class SettingsTests : IDisposable
     [Fact]
     public void Keys_animate_a_still_model()
     {
-        var movie = Apply("""{ "surfaces": { "Left": { "diffuse": { "2": "#0000c8", "0": "#c80000" } } } }""", Flat with { FrameRate = 2 }).Document;
+        var movie = Apply(
+            """{ "surfaces": { "Left": { "diffuse": { "2": "#0000c8", "0": "#c80000" } } } }""",
+            Flat with { FrameRate = 2 }).Document;
 
-        Assert.Equal((4, new Color(200, 0, 0), new Color(100, 0, 100)), (movie.Frames.Count, movie.At(-2.5), movie.At(-2.5, frame: 3)));
+        Assert.Equal(
+            (4, new Color(200, 0, 0), new Color(100, 0, 100)), (movie.Frames.Count, movie.At(-2.5), movie.At(-2.5, frame: 3)));
     }
 
     [Fact]
     public void A_light_can_be_placed_and_keyed() => AssertNear(new(64, 0, 0), Apply(
-        """{ "lights": { "sun": { "direction": [0, 0, -1], "intensity": { "0": 100, "1": -50 } } } }""", Front with { Time = 0.5 }).Document.At(2.5));
+        """{ "lights": { "sun": { "direction": [0, 0, -1], "intensity": { "0": 100, "1": -50 } } } }""",
+        Front with { Time = 0.5 }).Document.At(2.5));
 
     [Fact]
     public void A_file_saved_by_Notepad_with_comments_and_a_last_comma_is_read()
     {
-        byte[] bytes = [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("// mine\r\n{ \"Surfaces\": { \"*\": { \"Diffuse\": \"blue\", } } }\r\n")];
+        byte[] bytes =
+        [
+            .. Encoding.Unicode.Preamble,
+            .. Encoding.Unicode.GetBytes("// mine\r\n{ \"Surfaces\": { \"*\": { \"Diffuse\": \"blue\", } } }\r\n"),
+        ];
 
         Assert.Equal(Blue, Render(Flat with { Settings = folder.Write("a.json", bytes) }, Square(Red)).At());
     }
 
     [Fact]
     public void An_unknown_material_is_a_warning_that_lists_the_names() =>
-        Assert.EndsWith("the names are: Left", Assert.Single(Apply("""{ "surfaces": { "Lfet": {} } }""", Flat).Diagnostics).Message);
+        Assert.EndsWith(
+            "the names are: Left", Assert.Single(Apply("""{ "surfaces": { "Lfet": {} } }""", Flat).Diagnostics).Message);
 
     [Theory]
     [InlineData("""{ "surfaces": { "*": { "ambiance": 101 } } }""", "surfaces.*.ambiance must be a number from 0 to 100")]

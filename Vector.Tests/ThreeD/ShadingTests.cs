@@ -17,11 +17,18 @@ public class ShadingTests
     [InlineData(60, 50, 150)]
     [InlineData(60, 100, 200)]
     public void A_face_darkens_as_it_turns_from_the_light_less_so_with_ambiance(float turn, double ambiance, byte level) =>
-        AssertNear(new(level, level, level), Lit(Front, Square(Grey).Turned(turn).With(surface => surface with { Ambiance = ambiance }), HeadOn).At());
+        AssertNear(
+            new(level, level, level),
+            Lit(Front, Square(Grey).Turned(turn).With(surface => surface with { Ambiance = ambiance }), HeadOn).At());
 
     [Fact]
     public void Lights_add_up_in_colour_and_a_negative_one_darkens() => AssertNear(
-        new(150, 50, 50), Lit(Front, Square(Grey), HeadOn with { Intensity = 50 }, HeadOn with { Color = Red, Intensity = 50 }, HeadOn with { Intensity = -25 }).At());
+        new(150, 50, 50), Lit(
+            Front,
+            Square(Grey),
+            HeadOn with { Intensity = 50 },
+            HeadOn with { Color = Red, Intensity = 50 },
+            HeadOn with { Intensity = -25 }).At());
 
     [Fact]
     public void The_default_light_comes_from_the_right() =>
@@ -34,14 +41,17 @@ public class ShadingTests
     {
         var scene = new Scene(Square(Grey, 1, x: -4), Square(Grey, 1, x: 4)) { Lights = [Light.Omni(new(0, 0, 3))] };
 
-        AssertNear(new(level, level, level), ModelImporter.Render(scene, Front with { MakesLightsParallel = isParallel }).Document.At(4));
+        AssertNear(
+            new(level, level, level),
+            ModelImporter.Render(scene, Front with { MakesLightsParallel = isParallel }).Document.At(4));
     }
 
     [Theory]
     [InlineData(60)]
     [InlineData(240)]
     public void Normals_are_turned_towards_the_viewer_and_opaque(float turn) => AssertNear(
-        new(238, 128, 191), Render(Front with { Shading = Shading.Normals }, Square(Red.Faded(0.2)).Turned(turn)).At(), within: 1);
+        new(238, 128, 191), Render(Front with { Shading = Shading.Normals }, Square(Red.Faded(0.2)).Turned(turn))
+            .At(), within: 1);
 
     [Fact]
     public void Toon_shading_has_three_bands() => Assert.Equal(
@@ -52,12 +62,17 @@ public class ShadingTests
     [InlineData(null, false, 0)]
     [InlineData(Culling.Back, true, 0)]
     [InlineData(Culling.None, false, 1)]
-    public void Backs_are_culled_as_the_option_or_else_the_surface_says(Culling? culling, bool isTwoSided, int layers) => Assert.Equal(
-        layers, Render(Flat with { Culling = culling }, Square(Red).Turned(180).With(surface => surface with { IsTwoSided = isTwoSided })).Frames[0].Layers.Count);
+    public void Backs_are_culled_as_the_option_or_else_the_surface_says(Culling? culling, bool isTwoSided, int layers) =>
+        Assert.Equal(
+        layers, Render(
+            Flat with { Culling = culling },
+            Square(Red).Turned(180).With(surface => surface with { IsTwoSided = isTwoSided })).Frames[0].Layers.Count);
 
     [Fact]
     public void A_mirrored_part_keeps_its_front() =>
-        Assert.Equal(Red, Render(Flat with { Culling = Culling.Back }, Square(Red) with { Transform = Matrix4x4.CreateScale(-1, 1, 1) }).At());
+        Assert.Equal(
+            Red,
+            Render(Flat with { Culling = Culling.Back }, Square(Red) with { Transform = Matrix4x4.CreateScale(-1, 1, 1) }).At());
 
     [Fact]
     public void Transparent_faces_hide_nothing_and_are_never_culled()
@@ -86,7 +101,10 @@ public class ShadingTests
     [InlineData(Shading.Flat, 6)]
     public void A_wireframe_goes_round_each_polygon_or_each_merged_shape(Shading shading, int edges)
     {
-        var map = MapOf(Render(Front with { Shading = shading }, Cube(Red).Turned(30, 20).With(surface => surface with { Wireframe = new(Blue, 2) })));
+        var map = MapOf(
+            Render(
+                Front with { Shading = shading },
+                Cube(Red).Turned(30, 20).With(surface => surface with { Wireframe = new(Blue, 2) })));
 
         Assert.Equal(edges, map.Borders.Where(border => border.Sides.Line == 1).Sum(border => border.Points.Count - 1));
         Assert.Equal(((Paint)Blue, 2.0), (map.Strokes[0].Paint, map.Strokes[0].Width));
@@ -95,7 +113,8 @@ public class ShadingTests
     [Fact]
     public void A_highlight_is_centred_on_the_chosen_light_and_sized_by_its_falloff_and_scale()
     {
-        var shiny = Square(Red, 4).With(surface => surface with { SpecularSize = 50, SpecularIntensity = 25, SpecularColor = Green, SpecularLight = "lamp" });
+        var shiny = Square(Red, 4).With(
+            surface => surface with { SpecularSize = 50, SpecularIntensity = 25, SpecularColor = Green, SpecularLight = "lamp" });
         var lamp = Light.Omni(new(1, 2, 5)) with { Name = "lamp", Falloff = 4, Scale = new(2, 1) };
         var highlight = Assert.IsType<Gradient>(Assert.Single(MapOf(Lit(Flat, shiny, HeadOn, lamp)).Fills));
 

@@ -41,21 +41,25 @@ public class SubdivisionTests
         int[] corners = [.. Enumerable.Range(0, ball.PolygonCount).SelectMany(polygon => ball.CornersOf(polygon).ToArray())];
         Vector3[] positions = [.. corners.Select(corner => ball.Positions[corner])];
         var creased = Mesh.FromPolygons(
-            positions, Enumerable.Range(0, positions.Length).Chunk(3), [.. positions.Select((position, i) => position + Vector3.UnitY * (i / 3))]);
+            positions, Enumerable.Range(0, positions.Length)
+                .Chunk(3), [.. positions.Select((position, i) => position + Vector3.UnitY * (i / 3))]);
 
         Assert.Empty(OpenEdges(Cut(new(creased, new()), Subdivision.Variable)));
     }
 
     [Fact]
     public void A_mesh_without_normals_is_left_alone_with_a_warning() => Assert.Equal(
-        "not-subdivided", Assert.Single(ModelImporter.Render(new Scene(Cube(Red)), Front with { Subdivision = Subdivision.Four }).Diagnostics).Code);
+        "not-subdivided", Assert.Single(
+            ModelImporter.Render(new Scene(Cube(Red)), Front with { Subdivision = Subdivision.Four }).Diagnostics).Code);
 
     [Fact]
     public void Subdividing_past_the_triangle_limit_is_refused() => Assert.Equal("limit", Assert.Throws<VectorException>(
-        () => Render(Front with { Subdivision = Subdivision.Sixteen, Limits = new() { Triangles = 100 } }, Ball(Red))).Diagnostic.Code);
+        () => Render(
+            Front with { Subdivision = Subdivision.Sixteen, Limits = new() { Triangles = 100 } }, Ball(Red))).Diagnostic.Code);
 
     private static Vector3[] Patch(float left, float bulge) =>
-        [.. from y in Enumerable.Range(0, 4) from x in Enumerable.Range(0, 4) select new Vector3(left + x, y, x is 1 or 2 && y is 1 or 2 ? bulge : 0)];
+        [.. from y in Enumerable.Range(0, 4) from x in Enumerable.Range(0, 4)
+            select new Vector3(left + x, y, x is 1 or 2 && y is 1 or 2 ? bulge : 0)];
 
     private static Mesh Cut(Part part, Subdivision subdivision) =>
         new Tessellator(new() { Subdivision = subdivision }, new("scene"), default).Tessellate([part])[0].Mesh;

@@ -21,7 +21,8 @@ public class VisibilityTests
     [Fact]
     public void Three_bars_overlap_in_a_cycle()
     {
-        static Part Bar(Color color, float turn) => Polygon(color, new(-4, -2, -1), new(4, -2, 1), new(4, -1, 1), new(-4, -1, -1)) with
+        static Part Bar(Color color, float turn) =>
+            Polygon(color, new(-4, -2, -1), new(4, -2, 1), new(4, -1, 1), new(-4, -1, -1)) with
         {
             Transform = Matrix4x4.CreateRotationZ(float.DegreesToRadians(turn)),
         };
@@ -51,14 +52,19 @@ public class VisibilityTests
     public void Any_heap_of_triangles_looks_as_a_ray_caster_sees_it(bool isOnLattice, bool isFromWithin)
     {
         // On a small lattice, faces often share planes, edges and corners, lie edge on, or have no area.
-        var coordinate = isOnLattice ? Gen.Int[-2, 2].Select(value => value * 3f) : Gen.Int[-6000, 6000].Select(value => value / 1001f);
+        var coordinate = isOnLattice
+            ? Gen.Int[-2, 2].Select(value => value * 3f)
+            : Gen.Int[-6000, 6000].Select(value => value / 1001f);
         var triangle = Gen.Select(coordinate, coordinate, coordinate, (x, y, z) => new Vector3(x, y, z)).Array[3];
-        var options = isFromWithin ? Flat with { Eye = new(0.3f, 0.1f, 4.9f), Target = new(0.3f, 0.1f, 0), OrthographicHeight = null, FieldOfView = 90 } : Flat;
+        var options = isFromWithin
+            ? Flat with { Eye = new(0.3f, 0.1f, 4.9f), Target = new(0.3f, 0.1f, 0), OrthographicHeight = null, FieldOfView = 90 }
+            : Flat;
         var random = new PCG(1, 6);
         for (var heap = 0; heap < 25; heap++)
         {
             var triangles = triangle.Array[2, 80].Generate(random, null, out _);
-            var map = Render(options, [.. triangles.Select((corners, i) => Polygon(new((byte)i, 0, 0), corners))]).Frames[0].Layers;
+            var map = Render(
+                options, [.. triangles.Select((corners, i) => Polygon(new((byte)i, 0, 0), corners))]).Frames[0].Layers;
             new RayCaster(triangles, options).AssertAgreesWith(map.Cast<PlanarMap>().SingleOrDefault());
         }
     }
@@ -95,7 +101,9 @@ public class VisibilityTests
         var (fine, coarse) = (Render(options, [.. parts]), Render(options with { MinimumEdge = 200 }, [.. parts]));
         var picture = Look.InSkia(coarse with { Background = Color.Transparent });
 
-        Assert.True(MapOf(coarse).Borders.Sum(border => border.Points.Count) < MapOf(fine).Borders.Sum(border => border.Points.Count) / 2);
+        Assert.True(
+            MapOf(coarse).Borders.Sum(
+                border => border.Points.Count) < MapOf(fine).Borders.Sum(border => border.Points.Count) / 2);
         Assert.DoesNotContain(picture.Pixels.ToArray().Chunk(4), pixel => pixel[3] < 250);
     }
 
@@ -133,5 +141,6 @@ public class VisibilityTests
     public void The_centre_pixel_of_sixteen_counts_forty(int minimumArea, int kept) =>
         Assert.Equal(kept, ShapesOf(Render(Sorted with { OcclusionMap = 10, MinimumArea = minimumArea }, Square(Red))).Length);
 
-    private static Shape[] ShapesOf(Document document) => [.. document.Frames[0].Layers.Cast<Group>().SelectMany(group => group.Children).Cast<Shape>()];
+    private static Shape[] ShapesOf(Document document) =>
+        [.. document.Frames[0].Layers.Cast<Group>().SelectMany(group => group.Children).Cast<Shape>()];
 }

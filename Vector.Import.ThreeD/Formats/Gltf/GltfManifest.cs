@@ -3,13 +3,17 @@ using Vector.Core;
 
 namespace Vector.Import.ThreeD;
 
-/// <summary>What must be known of a glTF file before SharpGLTF reads it: what it requires, how large it claims to be, what it refers to.</summary>
+/// <summary>
+/// What must be known of a glTF file before SharpGLTF reads it: what it requires, how large it claims to be, what it refers to.
+/// </summary>
 internal sealed class GltfManifest
 {
     private static readonly string[] KnownExtensions =
         ["KHR_lights_punctual", "KHR_mesh_quantization", "KHR_texture_transform", "EXT_mesh_gpu_instancing", "EXT_texture_webp"];
 
-    /// <summary>The start of a PNG file, which satisfies the library in place of an image that is read only if a face uses it.</summary>
+    /// <summary>
+    /// The start of a PNG file, which satisfies the library in place of an image that is read only if a face uses it.
+    /// </summary>
     private static readonly byte[] StandInImage = [0x89, .. "PNG\r\n\x1A\n"u8, .. new byte[24]];
 
     private readonly ModelFile file;
@@ -38,14 +42,17 @@ internal sealed class GltfManifest
         var path = ModelFile.Locate(file.Resources, address, out var reason)
             ?? throw file.Log.Error("missing-buffer", $"the model's data in '{address}' cannot be read: {reason}");
         var bytes = InputFile.Read(path, file.Limits);
-        return (bytesFetched += bytes.Length) <= file.Limits.Bytes ? bytes : throw InputLimits.Exceeded(file.Log.File, "bytes", file.Limits.Bytes);
+        return (bytesFetched += bytes.Length) <= file.Limits.Bytes
+            ? bytes
+            : throw InputLimits.Exceeded(file.Log.File, "bytes", file.Limits.Bytes);
     }
 
     private static IEnumerable<JsonElement> Items(JsonElement owner, string name) =>
         owner.TryGetProperty(name, out var list) ? list.EnumerateArray() : Enumerable.Empty<JsonElement>();
 
     private static string? AddressOf(JsonElement owner) =>
-        owner.TryGetProperty("uri", out var uri) && uri.GetString() is { } address && !address.StartsWith("data:", StringComparison.OrdinalIgnoreCase)
+        owner.TryGetProperty("uri", out var uri) && uri.GetString() is { } address
+            && !address.StartsWith("data:", StringComparison.OrdinalIgnoreCase)
             ? address
             : null;
 

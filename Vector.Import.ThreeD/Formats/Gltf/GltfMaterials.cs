@@ -5,7 +5,9 @@ using Color = Vector.Core.Color;
 
 namespace Vector.Import.ThreeD;
 
-/// <summary>Turns glTF's physical materials into surfaces, and its textures and vertex colours into a colour for each face.</summary>
+/// <summary>
+/// Turns glTF's physical materials into surfaces, and its textures and vertex colours into a colour for each face.
+/// </summary>
 internal sealed class GltfMaterials(GltfManifest manifest, ModelFile file)
 {
     /// <summary>The transparency of clear glass, which would vanish at 100 since nothing here reflects or refracts.</summary>
@@ -15,12 +17,20 @@ internal sealed class GltfMaterials(GltfManifest manifest, ModelFile file)
 
     /// <summary>glTF's numbers for colours are in linear light.</summary>
     public static Vector4 ToSrgb(Vector4 linear) =>
-        new((float)LinearLight.ToSrgb(linear.X), (float)LinearLight.ToSrgb(linear.Y), (float)LinearLight.ToSrgb(linear.Z), linear.W);
+        new(
+            (float)LinearLight.ToSrgb(linear.X),
+            (float)LinearLight.ToSrgb(linear.Y),
+            (float)LinearLight.ToSrgb(linear.Z),
+            linear.W);
 
     public static Surface SurfaceOf(MeshPrimitive primitive)
     {
         if (primitive.Material is not { } material)
-            return new() { IsTwoSided = false, Diffuse = primitive.GetVertexAccessor("COLOR_0") is null ? Surface.DefaultColor : Color.White };
+            return new()
+            {
+                IsTwoSided = false,
+                Diffuse = primitive.GetVertexAccessor("COLOR_0") is null ? Surface.DefaultColor : Color.White,
+            };
         var color = ToSrgb(BaseOf(material)?.Color ?? Vector4.One);
         var transmission = material.FindChannel("Transmission")?.GetFactor("TransmissionFactor") ?? 0;
         var surface = new Surface
@@ -32,10 +42,14 @@ internal sealed class GltfMaterials(GltfManifest manifest, ModelFile file)
         };
         if (material.Unlit)
             return surface with { Ambiance = 100 };
-        return material.FindChannel("Emissive") is { Texture: null } emissive ? surface.Emitting(ToSrgb(emissive.Color).ToColor()) : surface;
+        return material.FindChannel("Emissive") is { Texture: null } emissive
+            ? surface.Emitting(ToSrgb(emissive.Color).ToColor())
+            : surface;
     }
 
-    /// <summary>The mean colour of each triangle, given three vertices for each; null if the material alone colours them.</summary>
+    /// <summary>
+    /// The mean colour of each triangle, given three vertices for each; null if the material alone colours them.
+    /// </summary>
     public Color[]? ColorsOf(MeshPrimitive primitive, int[] corners)
     {
         var tints = primitive.GetVertexAccessor("COLOR_0")?.AsColorArray().ToArray();
@@ -54,7 +68,8 @@ internal sealed class GltfMaterials(GltfManifest manifest, ModelFile file)
         return colors;
     }
 
-    private static MaterialChannel? BaseOf(Material? material) => material?.FindChannel("Diffuse") ?? material?.FindChannel("BaseColor");
+    private static MaterialChannel? BaseOf(Material? material) =>
+        material?.FindChannel("Diffuse") ?? material?.FindChannel("BaseColor");
 
     private static float OpacityOf(float alpha, Material? material) => material?.Alpha switch
     {
@@ -72,8 +87,10 @@ internal sealed class GltfMaterials(GltfManifest manifest, ModelFile file)
 
     private (Texture? Texture, Vector2[] Points) TextureOf(MeshPrimitive primitive)
     {
-        if (BaseOf(primitive.Material) is not { Texture: { } source } channel
-            || primitive.GetVertexAccessor($"TEXCOORD_{channel.TextureTransform?.TextureCoordinateOverride ?? channel.TextureCoordinate}") is not { } points
+        if (BaseOf(primitive.Material) is not { Texture: { } source } channel)
+            return (null, []);
+        var set = channel.TextureTransform?.TextureCoordinateOverride ?? channel.TextureCoordinate;
+        if (primitive.GetVertexAccessor($"TEXCOORD_{set}") is not { } points
             || (source.FallbackImage ?? source.PrimaryImage) is not { } image
             || Decode(image) is not { } texture)
             return (null, []);

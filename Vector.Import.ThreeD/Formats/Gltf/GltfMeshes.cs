@@ -16,7 +16,7 @@ internal sealed class GltfMeshes(GltfMaterials materials, ModelFile file)
 
     private Part? PartOf(MeshPrimitive primitive)
     {
-        if (primitive.DrawPrimitiveType is not (PrimitiveType.TRIANGLES or PrimitiveType.TRIANGLE_STRIP or PrimitiveType.TRIANGLE_FAN))
+        if (primitive.DrawPrimitiveType < PrimitiveType.TRIANGLES)
         {
             file.WarnOfNoFaces("points and lines");
             return null;
@@ -26,7 +26,8 @@ internal sealed class GltfMeshes(GltfMaterials materials, ModelFile file)
         int[] corners = [.. primitive.GetTriangleIndices().SelectMany(triangle => new[] { triangle.A, triangle.B, triangle.C })];
         file.RequireTriangles(triangles += corners.Length / 3);
         if (Array.Exists(corners, corner => corner < 0 || corner >= positions.Count))
-            throw file.Malformed($"a face of mesh {primitive.LogicalParent.LogicalIndex} uses a vertex that the mesh does not have");
+            throw file.Malformed(
+                $"a face of mesh {primitive.LogicalParent.LogicalIndex} uses a vertex that the mesh does not have");
 
         // Primitives may share one large list of vertices, so each keeps only those that it uses.
         int[] used = [.. corners.Distinct().Order()];
@@ -36,13 +37,17 @@ internal sealed class GltfMeshes(GltfMaterials materials, ModelFile file)
             Vectors(primitive.GetVertexAccessor("NORMAL"), used),
             materials.ColorsOf(primitive, corners));
         var rig = RigOf(primitive, used);
-        return new(mesh, GltfMaterials.SurfaceOf(primitive)) { Pose = rig is { Morphs: [], Influences: [] } ? null : new(rig, [], []) };
+        return new(mesh, GltfMaterials.SurfaceOf(primitive))
+        {
+            Pose = rig is { Morphs: [], Influences: [] } ? null : new(rig, [], []),
+        };
     }
 
     private static Rig RigOf(MeshPrimitive primitive, int[] used)
     {
         var morphs = Enumerable.Range(0, primitive.MorphTargetsCount).Select(primitive.GetMorphTargetAccessors)
-            .Select(target => new Morph(Vectors(target.GetValueOrDefault("POSITION"), used), Vectors(target.GetValueOrDefault("NORMAL"), used)));
+            .Select(target => new Morph(
+                Vectors(target.GetValueOrDefault("POSITION"), used), Vectors(target.GetValueOrDefault("NORMAL"), used)));
         List<Influences> influences = [];
         while (primitive.GetVertexAccessor($"JOINTS_{influences.Count}") is { } joints
             && primitive.GetVertexAccessor($"WEIGHTS_{influences.Count}") is { } weights)
@@ -50,7 +55,8 @@ internal sealed class GltfMeshes(GltfMaterials materials, ModelFile file)
         return new([.. morphs], [.. influences]);
     }
 
-    private static Vector3[]? Vectors(Accessor? accessor, int[] used) => accessor is null ? null : Pick(accessor.AsVector3Array(), used);
+    private static Vector3[]? Vectors(Accessor? accessor, int[] used) =>
+        accessor is null ? null : Pick(accessor.AsVector3Array(), used);
 
     private static T[] Pick<T>(IReadOnlyList<T> values, int[] used) => Array.ConvertAll(used, index => values[index]);
 }

@@ -23,10 +23,10 @@ internal sealed class GltfNode
         (Index, Parent, rest) = (node.LogicalIndex, parent, node.LocalTransform);
         restWeights = [.. node.MorphWeights ?? []];
         parts = isShown && node.Mesh is { } mesh ? meshes.PartsOf(mesh) : [];
-        instances = node.GetGpuInstancing() is { } copies ? [.. Enumerable.Range(0, copies.Count).Select(copies.GetLocalMatrix)] : [Matrix4x4.Identity];
-        joints = node.Skin is { } skin
-            ? [.. Enumerable.Range(0, skin.JointsCount).Select(skin.GetJoint).Select(joint => (joint.Joint.LogicalIndex, joint.InverseBindMatrix))]
-            : [];
+        instances = node.GetGpuInstancing() is { } copies
+            ? [.. Enumerable.Range(0, copies.Count).Select(copies.GetLocalMatrix)]
+            : [Matrix4x4.Identity];
+        joints = node.Skin is { } skin ? [.. Enumerable.Range(0, skin.JointsCount).Select(index => JointOf(skin, index))] : [];
     }
 
     public int Index { get; }
@@ -49,15 +49,25 @@ internal sealed class GltfNode
         float[]? At(PropertyPath property) => tracks.GetValueOrDefault((Index, property))?.At(time);
     }
 
-    /// <summary>Its parts in the scene, given where every node is. A skinned part goes where its joints take it, wherever its node is.</summary>
+    /// <summary>
+    /// Its parts in the scene, given where every node is. A skinned part goes where its joints take it, wherever its node is.
+    /// </summary>
     public IEnumerable<Part> PartsAt(GltfTracks tracks, float time, Matrix4x4[] places)
     {
         if (parts.Length == 0)
             return [];
-        ValueList<float> weights = tracks.GetValueOrDefault((Index, PropertyPath.weights)) is { } track ? [.. track.At(time)] : restWeights;
+        ValueList<float> weights = tracks.GetValueOrDefault((Index, PropertyPath.weights)) is { } track
+            ? [.. track.At(time)]
+            : restWeights;
         ValueList<Matrix4x4> skeleton = [.. joints.Select(joint => joint.InverseBind * places[joint.Node])];
-        return instances.SelectMany(instance => parts.Select(part => part.Pose is { Rig.Influences.Length: > 0 } && skeleton.Count > 0
-            ? part with { Pose = new(part.Pose.Rig, weights, skeleton) }
-            : part with { Pose = part.Pose is { } pose ? pose with { Weights = weights } : null, Transform = instance * places[Index] }));
+        return instances.SelectMany(instance => parts.Select(part => part.Pose?.Rig switch
+        {
+            { Influences.Length: > 0 } rig when skeleton.Count > 0 => part with { Pose = new(rig, weights, skeleton) },
+            { } rig => part with { Pose = new(rig, weights, []), Transform = instance * places[Index] },
+            null => part with { Transform = instance * places[Index] },
+        }));
     }
+
+    private static (int, Matrix4x4) JointOf(Skin skin, int index) =>
+        (skin.GetJoint(index).Joint.LogicalIndex, skin.GetJoint(index).InverseBindMatrix);
 }

@@ -22,7 +22,9 @@ internal static class GltfReader
 
             // Strict validation refuses many files that every viewer shows.
             context.Validation = ValidationMode.Skip;
-            var root = isBinary ? context.ReadBinarySchema2(new MemoryStream(bytes)) : context.ReadTextSchema2(new MemoryStream(bytes));
+            var root = isBinary
+                ? context.ReadBinarySchema2(new MemoryStream(bytes))
+                : context.ReadTextSchema2(new MemoryStream(bytes));
             return new(new GltfScene(root, new(new(manifest, file), file), file).Clips(), Vector3.UnitY);
         }
         catch (Exception cause) when (cause is not (VectorException or OperationCanceledException or OutOfMemoryException))
@@ -42,7 +44,9 @@ internal static class GltfReader
         {
             var room = file.Bytes.Length - at - ChunkHeaderBytes;
             var length = room < 0 ? long.MaxValue : BitConverter.ToUInt32(file.Bytes, (int)at);
-            chunks.Add(length <= room ? file.Bytes.AsMemory((int)at + ChunkHeaderBytes, (int)length) : throw file.Malformed("the file is cut short"));
+            if (length > room)
+                throw file.Malformed("the file is cut short");
+            chunks.Add(file.Bytes.AsMemory((int)at + ChunkHeaderBytes, (int)length));
         }
         return chunks.FirstOrDefault();
     }

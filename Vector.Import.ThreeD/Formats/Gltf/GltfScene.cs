@@ -54,7 +54,8 @@ internal sealed class GltfScene
     private static Camera Place(Camera camera, Matrix4x4 place) => camera with
     {
         Eye = place.Translation,
-        Target = place.Translation + Vector3.Normalize(Vector3.TransformNormal(-Vector3.UnitZ, place)) * (1 + place.Translation.Length()),
+        Target = place.Translation
+            + Vector3.Normalize(Vector3.TransformNormal(-Vector3.UnitZ, place)) * (1 + place.Translation.Length()),
         Up = Vector3.TransformNormal(Vector3.UnitY, place),
     };
 
@@ -62,7 +63,8 @@ internal sealed class GltfScene
     {
         Position = place.Translation,
         Direction = light.Direction is { } direction ? Vector3.TransformNormal(direction, place) : null,
-        Scale = new(Vector3.TransformNormal(Vector3.UnitX, place).Length(), Vector3.TransformNormal(Vector3.UnitY, place).Length()),
+        Scale = new(
+            Vector3.TransformNormal(Vector3.UnitX, place).Length(), Vector3.TransformNormal(Vector3.UnitY, place).Length()),
     };
 
     private void Add(Node node, GltfNode? parent, bool isShown, GltfMeshes meshes)
@@ -78,7 +80,9 @@ internal sealed class GltfScene
             Add(child, added, isShown, meshes);
     }
 
-    /// <summary>Exporters write anything from 1 to many thousands for a lamp, so the strongest counts as at most full intensity.</summary>
+    /// <summary>
+    /// Exporters write anything from 1 to many thousands for a lamp, so the strongest counts as at most full intensity.
+    /// </summary>
     private Light LightOf(Node node)
     {
         var source = node.PunctualLight;
@@ -104,7 +108,9 @@ internal sealed class GltfScene
             if (channel.TargetNode is { } node && GltfTrack.Of(channel) is { } track)
                 tracks[(node.LogicalIndex, channel.TargetNodePath)] = track;
             else
-                file.Log.Warn("unsupported", $"clip '{name}' animates {channel.TargetPointerPath}, which stays still; key it in a settings file");
+                file.Log.Warn(
+                    "unsupported",
+                    $"clip '{name}' animates {channel.TargetPointerPath}, which stays still; key it in a settings file");
         }
 
         // Posing it once shows any fault now, while the file is being read.
@@ -116,7 +122,7 @@ internal sealed class GltfScene
     {
         var places = new Matrix4x4[nodes.Count];
         foreach (var node in nodes)
-            places[node.Index] = node.TransformAt(tracks, time) * (node.Parent is { } parent ? places[parent.Index] : Matrix4x4.Identity);
+            places[node.Index] = node.TransformAt(tracks, time) * (node.Parent is { } up ? places[up.Index] : Matrix4x4.Identity);
         return new([.. nodes.SelectMany(node => node.PartsAt(tracks, time, places))])
         {
             Cameras = [.. cameras.Select(held => Place(held.Camera, places[held.Node]))],

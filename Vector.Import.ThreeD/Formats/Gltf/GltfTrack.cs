@@ -3,18 +3,20 @@ using SharpGLTF.Schema2;
 
 namespace Vector.Import.ThreeD;
 
-/// <summary>The keys of one animated property, each a list of numbers. A value that is keyed to stay put stays exactly so.</summary>
+/// <summary>
+/// The keys of one animated property, each a list of numbers. A value that is keyed to stay put stays exactly so.
+/// </summary>
 internal sealed class GltfTrack
 {
     private readonly AnimationInterpolationMode mode;
     private readonly float[] times;
-    private readonly (float[] Incoming, float[] Value, float[] Outgoing)[] keys;
+    private readonly Key[] keys;
     private readonly bool isRotation;
 
-    private GltfTrack(AnimationInterpolationMode mode, (float Time, (float[], float[], float[]) Key)[] keys, bool isRotation)
+    private GltfTrack(AnimationInterpolationMode mode, Key[] keys, bool isRotation)
     {
-        (this.mode, this.isRotation) = (mode, isRotation);
-        (times, this.keys) = (Array.ConvertAll(keys, key => key.Time), Array.ConvertAll(keys, key => key.Key));
+        (this.mode, this.keys, this.isRotation) = (mode, keys, isRotation);
+        times = Array.ConvertAll(keys, key => key.Time);
         if (times.Length == 0 || !Array.TrueForAll(times, float.IsFinite))
             throw new InvalidDataException("an animation has no keys, or a time that is not a number");
     }
@@ -52,10 +54,15 @@ internal sealed class GltfTrack
         return [turned.X, turned.Y, turned.Z, turned.W];
     }
 
-    private static GltfTrack Of<T>(IAnimationSampler<T> sampler, Func<T, float[]> numbers) => new(
-        sampler.InterpolationMode,
-        sampler.InterpolationMode == AnimationInterpolationMode.CUBICSPLINE
-            ? [.. sampler.GetCubicKeys().Select(key => (key.Key, (numbers(key.Value.TangentIn), numbers(key.Value.Value), numbers(key.Value.TangentOut))))]
-            : [.. sampler.GetLinearKeys().Select(key => (key.Key, (Array.Empty<float>(), numbers(key.Value), Array.Empty<float>())))],
-        typeof(T) == typeof(Quaternion));
+    private static GltfTrack Of<T>(IAnimationSampler<T> sampler, Func<T, float[]> numbers)
+    {
+        var keys = sampler.InterpolationMode == AnimationInterpolationMode.CUBICSPLINE
+            ? sampler.GetCubicKeys().Select(key =>
+                new Key(key.Key, numbers(key.Value.Value), numbers(key.Value.TangentIn), numbers(key.Value.TangentOut)))
+            : sampler.GetLinearKeys().Select(key => new Key(key.Key, numbers(key.Value), [], []));
+        return new(sampler.InterpolationMode, [.. keys], typeof(T) == typeof(Quaternion));
+    }
+
+    /// <summary>A value, with its tangents if the track is cubic.</summary>
+    private readonly record struct Key(float Time, float[] Value, float[] Incoming, float[] Outgoing);
 }

@@ -21,7 +21,9 @@ internal sealed class ThreeMfObject
 internal sealed class ThreeMfDocument
 {
     private const string Schemas = "http://schemas.microsoft.com/3dmanufacturing/";
-    private const string Core = Schemas + "core/2015/02", Materials = Schemas + "material/2015/02", Production = Schemas + "production/2015/06";
+    private const string Core = Schemas + "core/2015/02";
+    private const string Materials = Schemas + "material/2015/02";
+    private const string Production = Schemas + "production/2015/06";
 
     private static readonly Surface Plain = new() { IsTwoSided = false };
     private static readonly Surface Tinted = Plain with { Diffuse = Color.White };
@@ -37,7 +39,8 @@ internal sealed class ThreeMfDocument
     private (int? Group, int? Index) itemSwatch;
     private long triangles;
 
-    private ThreeMfDocument(XmlReader xml, Uri address, ModelFile file) => (this.xml, this.address, this.file) = (xml, address, file);
+    private ThreeMfDocument(XmlReader xml, Uri address, ModelFile file) =>
+        (this.xml, this.address, this.file) = (xml, address, file);
 
     public Dictionary<int, ThreeMfObject> Objects { get; } = [];
 
@@ -71,8 +74,7 @@ internal sealed class ThreeMfDocument
                 groups[Integer("id")] = group = [];
                 break;
             case "base":
-                var color = ColorOf("displaycolor");
-                group.Add(new(Plain with { Name = xml["name"], Diffuse = color with { A = 255 }, Transparency = 100 * (1 - color.Opacity) }, Color.White));
+                group.Add(new(BaseMaterial(ColorOf("displaycolor")), Color.White));
                 break;
             case "color":
                 group.Add(new(Tinted, ColorOf("color")));
@@ -93,12 +95,17 @@ internal sealed class ThreeMfDocument
         }
     }
 
+    private Surface BaseMaterial(Color color) =>
+        Plain with { Name = xml["name"], Diffuse = color with { A = 255 }, Transparency = 100 * (1 - color.Opacity) };
+
     private void RequireKnownExtensions()
     {
         foreach (var prefix in Words(xml["requiredextensions"]))
         {
             if (xml.LookupNamespace(prefix) is not (Materials or Production) and var extension)
-                throw file.Log.Error("unsupported", $"the model requires the extension {extension ?? prefix}, which Vector lacks; export it as a plain mesh");
+                throw file.Log.Error(
+                    "unsupported",
+                    $"the model requires the extension {extension ?? prefix}, which Vector lacks; export it as a plain mesh");
         }
     }
 
@@ -111,7 +118,8 @@ internal sealed class ThreeMfDocument
             + SwatchOf(groupId, OptionalInteger("p3") ?? first).Tint.ToVector();
         if (!meshes.TryGetValue(swatch.Surface, out var mesh))
             meshes[swatch.Surface] = mesh = new(file.Cancellation);
-        mesh.AddPolygon([mesh.Vertex(VertexOf("v1")), mesh.Vertex(VertexOf("v2")), mesh.Vertex(VertexOf("v3"))], (sum / 3).ToColor());
+        mesh.AddPolygon(
+            [mesh.Vertex(VertexOf("v1")), mesh.Vertex(VertexOf("v2")), mesh.Vertex(VertexOf("v3"))], (sum / 3).ToColor());
     }
 
     private Swatch SwatchOf(int? groupId, int index)
@@ -119,7 +127,9 @@ internal sealed class ThreeMfDocument
         if (groupId is { } id && groups.TryGetValue(id, out var swatches) && index >= 0 && index < swatches.Count)
             return swatches[index];
         if (groupId is not null)
-            file.Log.Warn("missing-material", $"faces that use property group {groupId} have a plain colour; only base materials and colour groups are read");
+            file.Log.Warn(
+                "missing-material",
+                $"faces that use property group {groupId} have a plain colour; only base materials and colour groups are read");
         return new(Plain, Color.White);
     }
 
@@ -144,21 +154,25 @@ internal sealed class ThreeMfDocument
     private static string[] Words(string? text) => text?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     private Vector3 VertexOf(string name) =>
-        Integer(name) is var index && index >= 0 && index < vertices.Count ? vertices[index] : throw Fault($"uses vertex {index} of {vertices.Count}");
+        Integer(name) is var index && index >= 0 && index < vertices.Count
+            ? vertices[index]
+            : throw Fault($"uses vertex {index} of {vertices.Count}");
 
     private Color ColorOf(string name) => ColorText.Parse(Required(name)) ?? throw Fault($"has a {name} that is not #RRGGBB");
 
-    private float Number(string text) =>
-        float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : throw Fault("has a value that is not a number");
+    private float Number(string text) => Numbers.Parse(text) ?? throw Fault("has a value that is not a number");
 
     private int? OptionalInteger(string name) => string.IsNullOrEmpty(xml[name]) ? null : Integer(name);
 
     private int Integer(string name) =>
-        int.TryParse(Required(name), CultureInfo.InvariantCulture, out var number) ? number : throw Fault($"has a {name} that is not a whole number");
+        int.TryParse(Required(name), CultureInfo.InvariantCulture, out var number)
+            ? number
+            : throw Fault($"has a {name} that is not a whole number");
 
     private string Required(string name) => xml[name] ?? throw Fault($"has no {name}");
 
-    private VectorException Fault(string fault) => file.Malformed($"<{xml.LocalName}> on line {((IXmlLineInfo)xml).LineNumber} of {address} {fault}");
+    private VectorException Fault(string fault) =>
+        file.Malformed($"<{xml.LocalName}> on line {((IXmlLineInfo)xml).LineNumber} of {address} {fault}");
 
     /// <summary>An entry of a property group: a material, or a colour that faces blend between their corners.</summary>
     private readonly record struct Swatch(Surface Surface, Color Tint);

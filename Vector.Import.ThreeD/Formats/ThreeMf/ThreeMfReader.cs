@@ -27,8 +27,8 @@ internal sealed class ThreeMfReader
             using var package = Package.Open(new MemoryStream(file.Bytes, writable: false), FileMode.Open, FileAccess.Read);
             return new ThreeMfReader(file, package).ReadBuild();
         }
-        catch (Exception cause) when (cause is InvalidDataException or IOException or XmlException or FormatException or ArgumentException
-            or InvalidOperationException or NotSupportedException or OverflowException)
+        catch (Exception cause) when (cause is InvalidDataException or IOException or XmlException or FormatException
+            or ArgumentException or InvalidOperationException or NotSupportedException or OverflowException)
         {
             throw file.Malformed($"the file is not a sound 3MF package: {cause.Message}");
         }
@@ -44,7 +44,8 @@ internal sealed class ThreeMfReader
 
     private Model ReadBuild()
     {
-        var start = package.GetRelationshipsByType(ModelRelationship).FirstOrDefault() ?? throw file.Malformed("the package holds no 3D model");
+        var start = package.GetRelationshipsByType(ModelRelationship).FirstOrDefault()
+            ?? throw file.Malformed("the package holds no 3D model");
         var build = DocumentAt(PackUriHelper.ResolvePartUri(new("/", UriKind.Relative), start.TargetUri)).Build;
         Measure(build, depth: 0);
         List<Part> parts = [];
@@ -64,7 +65,9 @@ internal sealed class ThreeMfReader
         DocumentAt(component.Document).Objects.GetValueOrDefault(component.Id)
         ?? throw file.Malformed($"the model uses object {component.Id}, which it does not define");
 
-    /// <summary>Counts what an object expands to without expanding it, since a few nested components can stand for billions.</summary>
+    /// <summary>
+    /// Counts what an object expands to without expanding it, since a few nested components can stand for billions.
+    /// </summary>
     private (long Uses, long Triangles) Measure(ThreeMfObject item, int depth)
     {
         if (!sizes.TryAdd(item, null))
