@@ -68,7 +68,8 @@ internal sealed class Setting(JsonElement json, string path, DiagnosticLog log)
         var times = Array.ConvertAll(keys, key => key.Time);
         return (subject, time) =>
         {
-            var next = Array.BinarySearch(times, time) is var found && found < 0 ? ~found : found;
+            // Keys are read in single precision, and a frame that falls on one must find it.
+            var next = Array.BinarySearch(times, (double)(float)time) is var found && found < 0 ? ~found : found;
             if (next == 0 || next == keys.Length || found >= 0)
                 return set(subject, keys[Math.Min(next, keys.Length - 1)].Value);
             var (from, to) = (keys[next - 1], keys[next]);

@@ -182,8 +182,8 @@ public class FilmTests
         Vector3[] corners = [new(-1, 0, 1), new(1, 0, 1), new(1, 0, -1), new(-1, 0, -1), new(0, 1.5f, 0)];
         var mesh = Mesh.FromPolygons(corners, [[0, 1, 4], [1, 2, 4], [2, 3, 4], [3, 0, 4], [3, 2, 1, 0]]);
         var pyramid = new Part(mesh, new Surface { Diffuse = Color.FromRgb(0xE8A33D) });
-        var spin = new AnimatedScene(
-            2, time => new Scene(pyramid with { Transform = Matrix4x4.CreateRotationY((float)time * MathF.PI) }));
+        var spin = new AnimatedScene(2, time =>
+            new Scene(pyramid with { Transform = Matrix4x4.CreateRotationY((float)time * MathF.PI) }));
         FlashExporter.Save(ModelImporter.Render(spin, new RenderOptions { DrawsOutline = true }).Document, output);
 
         Assert.Equal(48, SwfMovie.Read(new MemoryStream(output.ToArray())).FrameCount);
