@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Vector.Import.ThreeD;
 
 /// <summary>Finds where a camera must stand for everything to be just in view.</summary>

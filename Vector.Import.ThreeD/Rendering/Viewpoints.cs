@@ -1,5 +1,4 @@
 using System.Numerics;
-using Vector.Core;
 
 namespace Vector.Import.ThreeD;
 
