@@ -11,6 +11,9 @@ internal sealed class Census
     /// <summary>What a node is taken to hold beside its path, and if its contents are unknown here.</summary>
     private const int PointsPerNode = 8, PointsOfCompoundNode = 50;
 
+    /// <summary>A planar map shares nothing with other frames, so few are worth holding.</summary>
+    private const long PointsOfMap = Budget / 4;
+
     private readonly Dictionary<Node, Usage> usages = [];
     private int frame = -1;
     private long pointsHeld;
@@ -76,7 +79,7 @@ internal sealed class Census
         Shape shape => shape.Path.Points.Length,
         Group { Blend: BlendMode.Normal } group => group.Children.Sum(child => Visit(child, transform)),
         Group blended => Visit(blended with { Blend = BlendMode.Normal, IsIsolated = true }, transform),
-        PlanarMap map => map.Borders.Sum(border => (long)PointsPerNode + border.Points.Count),
+        PlanarMap => PointsOfMap,
         Image => 0,
         _ => PointsOfCompoundNode,
     };
