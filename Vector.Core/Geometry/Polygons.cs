@@ -27,7 +27,7 @@ internal sealed class Polygons
 
     private readonly Paths64 paths;
 
-    private Polygons(Paths64 paths, double tolerance) => (this.paths, Tolerance) = (paths, tolerance);
+    private Polygons(Paths64 paths, double tolerance) => (this.paths, Tolerance) = (new(paths.Where(IsVisible)), tolerance);
 
     /// <summary>How far a fitted path may stray from the true outline.</summary>
     public double Tolerance { get; }
@@ -94,7 +94,7 @@ internal sealed class Polygons
     public PathData ToPath()
     {
         var builder = new PathBuilder();
-        foreach (var loop in Loops.Where(loop => loop.Bounds.LongerSide > 4 * Tolerance))
+        foreach (var loop in Loops)
             builder.Add(CurveFitter.Fit(loop));
         return builder.Build();
     }
@@ -112,6 +112,10 @@ internal sealed class Polygons
         var moved = Clipper.InflatePaths(paths, steps, joinType, EndType.Polygon, MiterLimit, arcTolerance);
         return new(Clipper.SimplifyPaths(moved, GridStepsInTolerance * ChordShare / 8), Tolerance);
     }
+
+    /// <summary>Rounding leaves slivers and pinholes thinner than the tolerance, which an offset would blow up.</summary>
+    private static bool IsVisible(Path64 path) => Clipper.GetBounds(path) is var box
+        && Math.Abs(Clipper.Area(path)) > Math.Max(box.Width, box.Height) * GridStepsInTolerance / 2;
 
     private static Point64 ToGrid(Point point, double step) => new(
         (long)Math.Round(Math.Clamp(point.X / step, -LargestCoordinate, LargestCoordinate)),

@@ -10,19 +10,27 @@ internal sealed class ShapedOutline
 
     private readonly Stroke stroke;
     private readonly List<Point> outline = [];
+    private readonly List<Point[]> loops = [];
+
+    /// <summary>
+    /// Inside a tight bend the edge runs backwards, and would cancel other ink. What it sweeps there is added again.
+    /// </summary>
+    private readonly List<Point[]> folds = [];
 
     private ShapedOutline(Stroke stroke) => this.stroke = stroke;
 
     public static Area Trace(Stroke stroke, StrokeShape shape, PathData path, double scale)
     {
         var tolerance = Polygons.ToleranceFor(path.Bounds.Inflated(stroke.Width), scale);
-        var loops = path.Contours().Select(contour =>
+        var tracer = new ShapedOutline(stroke);
+        foreach (var contour in path.Contours())
         {
             var isRing = contour.IsClosed && shape.EndsAsItStarts;
             var spine = Spine(contour, tolerance, shape.Steps, share => stroke.Width / 2 * shape.WidthAt(share, isRing));
-            return spine.Count == 0 ? [] : new ShapedOutline(stroke).Around(spine, isRing);
-        });
-        var covered = Polygons.Of(loops, FillRule.NonZero, tolerance);
+            tracer.AddLoop(spine, isRing);
+        }
+        var layers = new[] { tracer.loops, tracer.folds }.Select(loops => Polygons.Of(loops, FillRule.NonZero, tolerance));
+        var covered = Polygons.Union(layers, tolerance);
         if (stroke.IsDashed)
         {
             var dashes = stroke with { Shape = null, Width = stroke.Width * shape.Widest };
@@ -70,11 +78,14 @@ internal sealed class ShapedOutline
         return Enumerable.Range(0, count).Select(index => curve.Slice((double)index / count, (index + 1.0) / count));
     }
 
-    private List<Point> Around(List<Station> spine, bool isRing)
+    private void AddLoop(List<Station> spine, bool isRing)
     {
+        if (spine.Count == 0)
+            return;
         AddSide(spine, isRing);
         AddSide([.. Enumerable.Reverse(spine).Select(station => station with { Direction = -station.Direction })], isRing);
-        return outline;
+        loops.Add([.. outline]);
+        outline.Clear();
     }
 
     /// <summary>Adds the edge on the left of the spine, and what lies beyond its last point.</summary>
@@ -92,20 +103,22 @@ internal sealed class ShapedOutline
     private void AddStep(Station from, Station to)
     {
         var turn = from.Direction.AngleTo(to.Direction);
-        if (turn < -ArcStep)
+        var isCorner = from.Center.DistanceTo(to.Center) < from.Radius * 1e-6;
+        if (turn > ArcStep)
+            AddJoin(from, to, turn, isCorner ? stroke.Join : LineJoin.Round);
+        else if (turn < -ArcStep && isCorner)
             outline.Add(from.Center);
-        else if (turn > ArcStep)
-            AddJoin(from, to, turn);
+        else if ((to.Left - from.Left).Dot(from.Direction) < 0)
+            folds.Add([from.Center, from.Left, to.Left, to.Center]);
         outline.Add(to.Left);
     }
 
-    private void AddJoin(Station from, Station to, double turn)
+    private void AddJoin(Station from, Station to, double turn, LineJoin join)
     {
         var miter = 1 / Math.Cos(turn / 2);
-        var isCorner = from.Center.DistanceTo(to.Center) < from.Radius * 1e-6;
-        if (stroke.Join == LineJoin.Round || !isCorner)
+        if (join == LineJoin.Round)
             AddArc(from, to, turn);
-        else if (stroke.Join == LineJoin.Miter && miter <= stroke.MiterLimit)
+        else if (join == LineJoin.Miter && miter <= stroke.MiterLimit)
             outline.Add(from.Center + (from.Left + to.Left - from.Center * 2).Unit * (from.Radius * miter));
     }
 

@@ -19,7 +19,7 @@ internal static class SvgFilters
             // SVG's default subregion follows the inputs', and ours is the whole region.
             var subregion = step.Subregion.Intersect(region) is { IsEmpty: false } box ? box : default;
             var parts = step.Effect is PictureEffect picture
-                ? [new SvgElement("feImage").With("xlink:href", Embedded(picture.Content, subregion, context))]
+                ? [Picture(picture.Content, subregion, context)]
                 : SvgPrimitives.For(step.Effect, [.. step.Inputs.Select(NameOf)]);
             parts[^1] = parts[^1].With("result", index < filter.Steps.Count - 1 ? NameOf(new(index)) : null);
             primitives.AddRange(parts.Select(part => (hasSubregions && !part.Has("width") ? part.With(subregion) : part)
@@ -50,15 +50,22 @@ internal static class SvgFilters
         : input == FilterInput.SourceAlpha ? "SourceAlpha"
         : string.Create(CultureInfo.InvariantCulture, $"r{input.Step}");
 
+    private static SvgElement Picture(Node content, Rect box, RenderContext context) => new SvgElement("feImage")
+        .With("preserveAspectRatio", "none").With("xlink:href", box.IsEmpty ? null : Embedded(content, box, context));
+
     /// <summary>Artwork as a file of its own, because Firefox's <c>feImage</c> cannot refer to an element.</summary>
-    private static string? Embedded(Node content, Rect box, RenderContext context)
+    private static string Embedded(Node content, Rect box, RenderContext context)
     {
-        if (box.IsEmpty)
-            return null;
         var scale = context.Transform.MaxScale;
         var picture = new Document(box.Width, box.Height, content) { Origin = box.TopLeft, Background = Color.Transparent };
         using var text = new StringWriter(CultureInfo.InvariantCulture);
         SvgPage.Write(picture.ScaledToFit(box.Width * scale, null), text, context);
-        return SvgSyntax.DataAddress("image/svg+xml", Encoding.UTF8.GetBytes(text.ToString()));
+        var markup = text.ToString();
+        if (!markup.Contains("<image", StringComparison.Ordinal))
+            return SvgSyntax.DataAddress("image/svg+xml", Encoding.UTF8.GetBytes(markup));
+
+        // Chromium does not wait for a bitmap inside an embedded file, so artwork that has one becomes one.
+        var fitted = picture.ScaledToFit(box.Width * scale * Rasterizer.ShrinkToFit(box.Width * scale, box.Height * scale), null);
+        return SvgSyntax.DataAddress("image/png", PngExporter.Render(fitted, context.Log, context.Cancellation).ToPng());
     }
 }

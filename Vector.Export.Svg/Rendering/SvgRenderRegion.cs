@@ -80,8 +80,9 @@ internal sealed class SvgRenderRegion : RenderRegion
         var filtered = SvgElement.Wrapper(SvgStage.Filter).With("filter", catalog.Define(definition));
         using var attributes = Push(Current.Beneath(filter));
 
-        // Even an empty group is kept, because a filter may paint by itself.
-        Add(filtered with { Children = [.. Render(content)] });
+        // A filter may paint by itself, but browsers can skip that of an empty group.
+        var blank = SvgPaints.Unfilled with { Children = [PathOf(PathData.Rectangle(new(0, 0, 1, 1)))] };
+        Add(filtered with { Children = [.. Render(content).DefaultIfEmpty(blank)] });
         return true;
     }
 

@@ -66,6 +66,13 @@ public class ShapedStrokeTests
     }
 
     [Fact]
+    public void A_bend_tighter_than_the_stroke_leaves_no_pinholes()
+    {
+        var arch = new PathBuilder().MoveTo(new(610, 330)).QuadraticTo(new(640, 200), new(680, 330)).Build();
+        Assert.Single(new Stroke(Red, 24) { Shape = StrokeShape.Ellipse }.Outline(arch, 2).Path.Contours());
+    }
+
+    [Fact]
     public void A_subpath_of_no_length_draws_nothing() =>
         Assert.True(new Stroke(Red, 10) { Shape = StrokeShape.Taper }.Outline(PathData.Polygon(Middle, Middle), 1).Path.IsEmpty);
 

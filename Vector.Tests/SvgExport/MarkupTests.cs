@@ -142,6 +142,13 @@ public class MarkupTests
     }
 
     [Fact]
+    public void A_filter_that_paints_by_itself_still_has_something_to_filter()
+    {
+        var flood = new Group { Filter = new(new FilterStep(new FloodEffect(Red))) { Region = new(0, 0, 50, 50) } };
+        Assert.NotNull(Assert.Single(new Exported(flood).All("path")).Attribute("filter"));
+    }
+
+    [Fact]
     public void A_moving_bevel_keeps_its_bitmap()
     {
         var frames = Enumerable.Range(0, 5)
@@ -157,7 +164,8 @@ public class MarkupTests
             folder.Write("in.svg", Drawing.Wrapped("<circle r='9'><animate attributeName='cx' to='90' dur='1s'/></circle>"));
         Run.Vector("convert", input, "--fps", "3", "-o", folder["frame-{n}.svg"]).Succeeded();
         Run.Vector("convert", input, "--fps", "3", "-o", folder["pages.pdf"]).Succeeded();
-        Assert.Contains("m69 0c", File.ReadAllText(folder["frame-3.svg"]));
+        var third = Drawing.LoadFile(File.ReadAllText(folder["frame-3.svg"]));
+        Drawing.AssertNear(new(51, -9, 69, 9), third.Shapes()[^1].Path.Bounds);
         Assert.Contains("/Count 3", File.ReadAllText(folder["pages.pdf"]));
     }
 
