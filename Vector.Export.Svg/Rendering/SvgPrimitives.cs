@@ -91,7 +91,8 @@ internal static class SvgPrimitives
                 .With("specularConstant", lighting.Reflectance).With("specularExponent", shininess)
             : new SvgElement("feDiffuseLighting").With("diffuseConstant", lighting.Reflectance);
         return surface.With("surfaceScale", lighting.SurfaceScale).With("lighting-color", SvgSyntax.Color(lighting.Color))
-            with { Children = [Source(lighting.Light)] };
+            with
+        { Children = [Source(lighting.Light)] };
     }
 
     private static SvgElement Source(Light light) => light switch

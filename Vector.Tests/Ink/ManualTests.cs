@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using Vector.Core;
 using Vector.Export.Svg;
-using Vector.Player;
 using Vector.Tests.SvgImport;
 using Group = Vector.Core.Group;
 

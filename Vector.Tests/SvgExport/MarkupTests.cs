@@ -1,7 +1,6 @@
 using System.Xml.Linq;
 using CsCheck;
 using Vector.Core;
-using Vector.Player;
 using Vector.Tests.SvgImport;
 using Vector.Tests.Typography;
 using static Vector.Tests.Ink.Swatch;

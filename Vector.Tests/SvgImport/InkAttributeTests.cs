@@ -42,8 +42,13 @@ public class InkAttributeTests
         ["v:bevel='round 6'"] = new Bevel(Plain, 6) { Profile = BevelProfile.Round },
         ["v:bevel='half-round 3pt contrast 80% red join round outer elevation 30 light .25turn'"] = new Bevel(Plain, 4)
         {
-            Profile = BevelProfile.HalfRound, IsOuter = true, Join = LineJoin.Round,
-            LightAngle = 90, LightElevation = 30, Contrast = 0.8, Fill = Red,
+            Profile = BevelProfile.HalfRound,
+            IsOuter = true,
+            Join = LineJoin.Round,
+            LightAngle = 90,
+            LightElevation = 30,
+            Contrast = 0.8,
+            Fill = Red,
         },
         ["v:shadow='wall 3,-4 blue penumbra 2 darkness 25%'"] = Shadow.Wall(Plain, new(3, -4)) with
         {

@@ -28,16 +28,24 @@ internal static class Generators
         Gen.Select(Id, Matrix, Gen.Bool, Gen.Bool, (id, matrix, repeats, isSmooth) =>
             new SwfBitmapFill(id, matrix) { Repeats = repeats, IsSmooth = isSmooth }),
         Gen.Select(Gen.Enum<SwfGradientKind>(), Matrix, Stops, Gen.Enum<SwfSpread>(), (kind, matrix, stops, spread) =>
-            new SwfGradientFill(kind, matrix, stops) { Spread = spread, FocalPoint = kind == SwfGradientKind.Focal
+            new SwfGradientFill(kind, matrix, stops)
+            {
+                Spread = spread,
+                FocalPoint = kind == SwfGradientKind.Focal
                 ? -0.25
-                : 0 }));
+                : 0
+            }));
 
     private static readonly Gen<SwfLineStyle> Line =
         Gen.Select(Word, Fill, Gen.Enum<SwfCap>(), Gen.Enum<SwfJoin>(), Gen.Bool, (width, fill, cap, join, flag) =>
             new SwfLineStyle(width, fill)
-        {
-            EndCap = cap, Join = join, MiterLimit = join == SwfJoin.Miter ? 200.5 : 0, NoClose = flag, NoVerticalScale = !flag,
-        });
+            {
+                EndCap = cap,
+                Join = join,
+                MiterLimit = join == SwfJoin.Miter ? 200.5 : 0,
+                NoClose = flag,
+                NoVerticalScale = !flag,
+            });
 
     private static readonly Gen<SwfList<SwfShapeRecord>> Outline = Gen.OneOf(
         Signed(17).Array[2].Select(n => SwfShapeRecord.Line(n[0], n[1])),
@@ -78,11 +86,13 @@ internal static class Generators
         Gen.Select(Id, Id, Matrix, (id, depth, matrix) => new PlaceObject(id, depth, matrix)),
         Gen.Select(Id, Id.Nullable(), Matrix.Nullable(), Tint.Nullable(), Bytes, (depth, id, matrix, tint, actions) =>
             new PlaceObject2(
-                depth) { Id = id, IsMove = id is null, Matrix = matrix, ColorTransform = tint, ClipActions = actions }),
+                depth)
+            { Id = id, IsMove = id is null, Matrix = matrix, ColorTransform = tint, ClipActions = actions }),
         Gen.Select(Id, Filters.Nullable(), Gen.Enum<SwfBlendMode>().Nullable(), Gen.Bool.Nullable(), Name,
             (depth, filters, blend, flag, name) =>
             new PlaceObject3(
-                depth) { Filters = filters, BlendMode = blend, CacheAsBitmap = flag, IsVisible = !flag, ClassName = name }));
+                depth)
+            { Filters = filters, BlendMode = blend, CacheAsBitmap = flag, IsVisible = !flag, ClassName = name }));
 
     private static readonly Gen<SwfTag> Drawing = Gen.OneOf<SwfTag>(
         Gen.Select(Id, Rect, Rect, Layer.Array[1, 3], (id, bounds, edges, layers) =>
@@ -110,7 +120,9 @@ internal static class Generators
             new DefineFont2(
                 id, name, [.. outlines.Select(outline => new SwfGlyph(code, outline) { Advance = 9, Bounds = bounds })])
             {
-                Version = 2, Traits = SwfFontTraits.Ansi, Layout = new(1, 2, -3, [new(65, code, -4)]),
+                Version = 2,
+                Traits = SwfFontTraits.Ansi,
+                Layout = new(1, 2, -3, [new(65, code, -4)]),
             }),
         Gen.Select(Id, Name, Gen.Int[0, 300].Several(4), Gen.Byte.Nullable(), Gen.Enum<SwfFontTraits>(),
             (id, name, codes, language, traits) =>

@@ -84,8 +84,11 @@ public class FilmTests
         var square = Square(Red, 1);
         var pan = new AnimatedScene(
             1, time => new(
-                square) { Cameras =
-                    [new(new((float)time * 4, 0, 9), new((float)time * 4, 0, 0)) { Name = "Pan", OrthographicHeight = 10 }] });
+                square)
+            {
+                Cameras =
+                    [new(new((float)time * 4, 0, 9), new((float)time * 4, 0, 0)) { Name = "Pan", OrthographicHeight = 10 }]
+            });
         var options = new RenderOptions { Width = 100, Height = 100, FrameRate = 2, Shading = Shading.Flat };
         var unknown = ModelImporter.Render(pan, options with { Camera = "Crane" });
 

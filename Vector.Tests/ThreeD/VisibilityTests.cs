@@ -23,9 +23,9 @@ public class VisibilityTests
     {
         static Part Bar(Color color, float turn) =>
             Polygon(color, new(-4, -2, -1), new(4, -2, 1), new(4, -1, 1), new(-4, -1, -1)) with
-        {
-            Transform = Matrix4x4.CreateRotationZ(float.DegreesToRadians(turn)),
-        };
+            {
+                Transform = Matrix4x4.CreateRotationZ(float.DegreesToRadians(turn)),
+            };
 
         var picture = Render(Flat, Bar(Red, 0), Bar(Green, 120), Bar(Blue, 240));
 
