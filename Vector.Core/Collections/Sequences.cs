@@ -25,4 +25,18 @@ internal static class Sequences
         if (part.Count > 0)
             yield return part;
     }
+
+    /// <summary>The results in order. Every processor works on those that come next, and no more than those are held.</summary>
+    public static IEnumerable<TResult> SelectInParallel<T, TResult>(this IEnumerable<T> items, Func<T, TResult> work)
+    {
+        Queue<Task<TResult>> underway = [];
+        foreach (var item in items)
+        {
+            underway.Enqueue(Task.Run(() => work(item)));
+            if (underway.Count > Environment.ProcessorCount)
+                yield return underway.Dequeue().GetAwaiter().GetResult();
+        }
+        while (underway.TryDequeue(out var task))
+            yield return task.GetAwaiter().GetResult();
+    }
 }

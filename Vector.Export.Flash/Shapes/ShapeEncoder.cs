@@ -22,7 +22,7 @@ internal static class ShapeEncoder
 
     public static IEnumerable<EncodedShape> Encode(List<Figure> figures, FlashTarget target) => figures.Count <= BatchSize
         ? EncodeBatch(figures, target)
-        : figures.Chunk(BatchSize).AsParallel().AsOrdered().SelectMany(batch => EncodeBatch(batch, target)).ToList();
+        : figures.Chunk(BatchSize).SelectInParallel(batch => EncodeBatch(batch, target).ToList()).SelectMany(shapes => shapes);
 
     /// <summary>
     /// The coarsest step that rounding may use, for a drawing of <paramref name="bounds"/> with about so many numbers.

@@ -32,7 +32,9 @@ internal sealed class Film
         ? Rect.FromSize(-options.Width / 2, -options.Height / 2, options.Width, options.Height)
         : Rect.FromSize(0, 0, options.Width, options.Height);
 
-    public Document ToDocument() => new(options.Width, options.Height, new LazyFrames(timeline.Count, FrameAt, FramesInOrder()))
+    private LazyFrames Frames => new(timeline.Count, FrameAt, Enumerable.Range(0, timeline.Count).SelectInParallel(FrameAt));
+
+    public Document ToDocument() => new(options.Width, options.Height, Frames)
     {
         FrameRate = options.FrameRate,
         Origin = Stage.TopLeft,
@@ -43,25 +45,11 @@ internal sealed class Film
 
     private Frame FrameAt(int index)
     {
+        cancellation.ThrowIfCancellationRequested();
         var frame = new Frame([.. backdrop.Value, .. renderer.Render(SceneAt(index), stillParts)]);
         if (frame.Layers.Count == 0 && timeline.Count == 1)
             log.Warn("nothing-seen", "the picture is empty; check where the camera looks, or try --cull none");
         return frame;
-    }
-
-    /// <summary>Keeps every processor busy on the frames that come next, and holds no more than those.</summary>
-    private IEnumerable<Frame> FramesInOrder()
-    {
-        Queue<Task<Frame>> underway = [];
-        for (var started = 0; started < timeline.Count || underway.Count > 0;)
-        {
-            while (started < timeline.Count && underway.Count <= Environment.ProcessorCount)
-            {
-                var index = started++;
-                underway.Enqueue(Task.Run(() => FrameAt(index), cancellation));
-            }
-            yield return underway.Dequeue().GetAwaiter().GetResult();
-        }
     }
 
     private List<Node> DrawBackdrop()
