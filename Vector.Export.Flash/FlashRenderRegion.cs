@@ -22,6 +22,7 @@ internal sealed class FlashRenderRegion : RenderRegion
     {
         (Target, Records, this.symbols) = (target, records, symbols);
         list = new(records, target);
+        Clips = new(this);
         gradients = new(this);
         bitmaps = new(this);
         strokes = new(this, gradients);
@@ -36,6 +37,8 @@ internal sealed class FlashRenderRegion : RenderRegion
 
     public RecordLists Records { get; }
 
+    public ClipPainter Clips { get; }
+
     /// <summary>The symbol being drawn, or the stage.</summary>
     public SymbolScope Scope { get; set; } = new();
 
@@ -47,6 +50,9 @@ internal sealed class FlashRenderRegion : RenderRegion
 
     /// <summary>No shape's twip stands for fewer pixels than this.</summary>
     public double FinestUnit => Math.Min(SwfConversions.Twip, Target.Tolerance / (2 << Tracing.Finest));
+
+    /// <summary>Whether symbols and text are drawn as plain figures, which can be cut and share one character.</summary>
+    private bool KeepsFiguresLoose => Clips.IsCutting || Records.AreRunningOut;
 
     /// <summary>Draws a frame straight onto a stage of the given colour.</summary>
     public void DrawOnStage(Frame frame, Color background)
@@ -67,30 +73,21 @@ internal sealed class FlashRenderRegion : RenderRegion
     public void Add(DisplayItem item) =>
         list.Add(item is Figure figure ? figure with { Lifetime = Lifetime, IsInButton = buttons.IsInsideButton } : item);
 
+    /// <summary>Adds what was captured, as it is.</summary>
+    public void AddAll(IEnumerable<DisplayItem> items)
+    {
+        foreach (var item in items)
+            list.Add(item);
+    }
+
     /// <summary>Fills the visible part of <paramref name="area"/>, which is in the current space.</summary>
     public void AddFill(Area area, FlashFill fill, bool isExact = false)
     {
+        area = Clips.Cut(area);
         var bounds = area.Path.BoundsUnder(Current.Transform).Intersect(Current.Visible);
         if (!bounds.IsEmpty && (KeepsClearInk || fill is not SolidFill { Color.A: 0 }))
             Add(new Figure(area, Current.Transform, bounds) { Fill = fill, IsExact = isExact, IsOneCoat = true });
     }
-
-    /// <summary>Draws inside a clip. Fills are cut to an upright rectangle by their geometry, which needs no mask.</summary>
-    public void Clip(Clip clip, Action draw)
-    {
-        var bounds = clip.BoundsUnder(Current.Transform);
-        using var attributes = Push(Current with { Visible = Current.Visible.Intersect(bounds) });
-        var content = Capture(draw);
-        var isRectangle = clip.Areas is [{ Path.IsRectangle: true }] && Current.Transform.KeepsAxes;
-        if (isRectangle && bounds.Inflated(Target.Tolerance).Contains(content.Bounds))
-            list.AddRange(content.Items);
-        else if (content.Place() is { Count: > 0 } clipped && MaskOf(clip) is { } mask)
-            list.Add(mask with { Clipped = clipped, Bounds = mask.Bounds.Intersect(content.Bounds), IsOneCoat = content.IsOneCoat });
-    }
-
-    /// <summary>The object that clips others to <paramref name="clip"/>; null if that covers nothing.</summary>
-    public Placement? MaskOf(Clip clip) =>
-        Capture(() => clip.Areas.ToList().ForEach(area => AddFill(area, new SolidFill(Color.Black)))).PlaceAsOne();
 
     /// <summary>Draws with changed colours, as one picture. Before Flash 8 that cannot fade things that overlap.</summary>
     public bool TryTint(ColorTransform tint, Action draw)
@@ -99,7 +96,7 @@ internal sealed class FlashRenderRegion : RenderRegion
         Figure?[] tinted = content.IsOneCoat ? [.. content.Items.Select(item => (item as Figure)?.Tinted(tint))] : [null];
         if (!tinted.Contains(null))
         {
-            list.AddRange(tinted.OfType<Figure>());
+            AddAll(tinted.OfType<Figure>());
             return true;
         }
         if (content.PlaceAsOne() is not { } whole)
@@ -110,9 +107,8 @@ internal sealed class FlashRenderRegion : RenderRegion
         return true;
     }
 
-    protected override bool TryDraw(Node node) =>
-        buttons.TryDraw(node) || blends.TryDraw(node) || (!KeepsClearInk && symbols.TryPlace(node, this))
-        || texts.TryDraw(node) || maps.TryDraw(node);
+    protected override bool TryDraw(Node node) => buttons.TryDraw(node) || blends.TryDraw(node)
+        || (!KeepsFiguresLoose && ((!KeepsClearInk && symbols.TryPlace(node, this)) || texts.TryDraw(node) || maps.TryDraw(node)));
 
     protected override bool TryFill(Area area, Paint paint)
     {
@@ -136,13 +132,13 @@ internal sealed class FlashRenderRegion : RenderRegion
         }
     }
 
-    protected override bool TryStroke(PathData path, Stroke stroke) => strokes.TryStroke(path, stroke);
+    protected override bool TryStroke(PathData path, Stroke stroke) => !Clips.IsCutting && strokes.TryStroke(path, stroke);
 
-    protected override void DrawClipped(Clip clip, Group content) => Clip(clip, () => Draw(content));
+    protected override void DrawClipped(Clip clip, Group content) => Clips.Clip(clip, () => Draw(content));
 
     protected override void DrawIsolated(Group content) => blends.DrawIsolated(content);
 
-    protected override bool TryFilter(Filter filter, Group content) => filters.TryFilter(filter, content);
+    protected override bool TryFilter(Filter filter, Group content) => !Clips.IsCutting && filters.TryFilter(filter, content);
 
     protected override bool TryTint(ColorTransform tint, Group content)
     {
@@ -152,6 +148,6 @@ internal sealed class FlashRenderRegion : RenderRegion
             Draw(shape with { Stroke = stroke with { Paint = stroke.Paint.Faded(tint.Alpha.Multiply) } });
             return true;
         }
-        return TryTint(tint, () => Draw(content));
+        return !Records.AreRunningOut && TryTint(tint, () => Draw(content));
     }
 }

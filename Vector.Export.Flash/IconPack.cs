@@ -50,7 +50,7 @@ internal sealed class IconPack(IReadOnlyList<NamedDrawing> drawings, FlashOption
             context.Log.Warn("first-frame-only", "a pack holds only the first frame of an animation; choose another with --frame");
 
         // An exported sprite is attached at its natural size, and Ruffle keeps only one name for each, so each has its own record.
-        var list = region.Capture(() => region.Clip(new(PathData.Rectangle(document.Stage)), () => frame.Layers.ToList().ForEach(region.Draw)));
+        var list = region.Capture(() => region.Clips.Clip(new(PathData.Rectangle(document.Stage)), () => frame.Layers.ToList().ForEach(region.Draw)));
         var sprite = new FlashRecord(new SpriteCharacter(list.PlaceExactly()));
         device.ExportAll(records, [sprite]);
         if (region.Target.HasExports)

@@ -53,6 +53,6 @@ internal sealed class MovieBuilder : IDisposable
         if (clipsToStage || document.Stage.Inflated(region.Target.Tolerance).Contains(list.Bounds))
             return null;
         clipsToStage = true;
-        return region.MaskOf(new(PathData.Rectangle(document.Stage)));
+        return region.Clips.MaskOf(new(PathData.Rectangle(document.Stage)));
     }
 }

@@ -38,6 +38,9 @@ public readonly record struct GradientStop(double Offset, Color Color);
 /// <param name="Stops">At least one, in ascending order. Two at the same offset make a hard edge.</param>
 public sealed record Gradient(GradientShape Shape, Transform Transform, ValueList<GradientStop> Stops) : Paint
 {
+    /// <summary>Where SVG 1.1 put a focus that lay outside its circle.</summary>
+    private const double NearRim = 0.99;
+
     /// <summary>What lies beyond the ramp's ends; by default the end colours.</summary>
     public Spread Spread { get; init; }
 
@@ -99,6 +102,8 @@ public sealed record Gradient(GradientShape Shape, Transform Transform, ValueLis
             area, context, "conical", Linear(new(1, 0), new(-1, 0), Stops).Transformed(Transform)),
         GradientShape.Diamond when !context.AllowsBitmaps => Approximate(
             area, context, "diamond", this with { Shape = GradientShape.Radial, Focus = default }),
+        GradientShape.Radial when IsCone && !context.AllowsBitmaps => Approximate(
+            area, context, "cone-shaped", this with { Focus = Focus.Unit * Math.Min(Focus.Length, NearRim), FocusRadius = 0 }),
         GradientShape.Diamond => DiamondWedges.Lower(this, area, context),
         _ => base.Lower(area, context),
     };

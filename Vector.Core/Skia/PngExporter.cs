@@ -22,7 +22,7 @@ public static class PngExporter
     internal static Bitmap Render(Document document, DiagnosticLog log, CancellationToken cancellation)
     {
         document.RequireStageAndFrames();
-        var (width, height) = (Math.Max(1, Math.Round(document.Width)), Math.Max(1, Math.Round(document.Height)));
+        var (width, height) = (Document.WholePixels(document.Width), Document.WholePixels(document.Height));
         if (width * height > MostPixels)
             throw log.Error("limit", "the stage is too large for a PNG image; reduce it with --width or --height");
         var toPixels = Transform.Onto(document.Stage).Inverse.Then(Transform.Scale(width, height));

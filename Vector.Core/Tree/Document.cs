@@ -34,15 +34,15 @@ public sealed record Document(double Width, double Height, IReadOnlyList<Frame> 
     internal Rect Stage => Rect.FromSize(Origin.X, Origin.Y, Width, Height);
 
     /// <summary>
-    /// The document enlarged or reduced to fit the given sides; a null side sets no limit. The aspect ratio is kept to the nearest
-    /// whole pixel, as a player would show a sliver of background beside a stage that ends between two.
+    /// The document enlarged or reduced to fit the given sides; a null side sets no limit. The other side is rounded up to a whole
+    /// pixel, as a player would show a sliver of background beside a stage that ends between two.
     /// </summary>
     public Document ScaledToFit(double? width, double? height)
     {
         if (width is null && height is null)
             return this;
         var scale = Math.Min(width / Width ?? double.PositiveInfinity, height / Height ?? double.PositiveInfinity);
-        var (newWidth, newHeight) = (Math.Max(1, Math.Round(Width * scale)), Math.Max(1, Math.Round(Height * scale)));
+        var (newWidth, newHeight) = (WholePixels(Width * scale), WholePixels(Height * scale));
         var stretch = Transform.Scale(newWidth / Width, newHeight / Height);
         var resized = this with { Width = newWidth, Height = newHeight, Origin = stretch.Apply(Origin) };
         return resized.Select(frame => frame with { Layers = [new Group(frame.Layers) { Transform = stretch }] });
@@ -61,6 +61,9 @@ public sealed record Document(double Width, double Height, IReadOnlyList<Frame> 
             warn?.Invoke(warning);
         return frame with { Layers = layers };
     }));
+
+    /// <summary>The pixels that a side reaches into, by more than a rounding error.</summary>
+    internal static double WholePixels(double side) => Math.Max(1, Math.Ceiling(side - 0.01));
 
     /// <summary>The document with only the frame of this number, counted from 1.</summary>
     internal Document Still(int frame) => this with { Frames = [Frames[frame - 1]], LoopStart = 0 };

@@ -19,7 +19,7 @@ internal sealed class BitmapPainter(FlashRenderRegion region)
         else if (paint.Tiling == Tiling.Single && !paint.Covers(area.Path))
         {
             // Players stretch a bitmap's outermost pixels over the rest of the shape.
-            region.Clip(new(area), () => Fill(new(PathData.Rectangle(paint.Bitmap.Bounds).Transformed(paint.Transform)), paint));
+            region.Clips.Clip(new(area), () => Fill(new(PathData.Rectangle(paint.Bitmap.Bounds).Transformed(paint.Transform)), paint));
         }
         else
         {

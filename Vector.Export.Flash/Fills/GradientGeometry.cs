@@ -30,6 +30,10 @@ internal sealed record GradientGeometry(GradientShape Shape, Transform Transform
             : new(gradient.Shape, Transform.Rotate(double.RadiansToDegrees(apex.Angle)).Then(transform), Math.Min(apex.Length, FarthestFocus));
     }
 
+    /// <summary>Circles of the same sizes, all around the centre of the one at <paramref name="position"/>.</summary>
+    public GradientGeometry CenteredAt(double position) =>
+        new(Shape, Transform.Translate(Focus * (1 - position), 0).Then(Transform), 0);
+
     /// <summary>Positions that span all of <paramref name="box"/>. A radial ramp always starts at 0.</summary>
     public (double From, double To) Range(Rect box)
     {

@@ -2,7 +2,7 @@ namespace Vector.Export.Flash;
 
 /// <summary>
 /// Fills areas with linear and radial gradients: with one style where that is faithful, and otherwise as bands side by side,
-/// which gives crisp hard stops, any number of stops, and spread in every version.
+/// which gives crisp hard stops, any number of stops, and spread and a focus in every version.
 /// </summary>
 internal sealed class GradientPainter(FlashRenderRegion region)
 {
@@ -22,7 +22,7 @@ internal sealed class GradientPainter(FlashRenderRegion region)
                 region.AddFill(area, only.Fill, isExact: only.Fill is GradientFill { Spread: not Spread.Pad });
                 return true;
             case var bands:
-                region.Clip(new(area), () => bands.ForEach(band =>
+                region.Clips.Clip(new(area), () => bands.ForEach(band =>
                     region.AddFill(band.Area.Transformed(region.Current.Transform.Inverse), band.Fill, isExact: true)));
                 return true;
         }
@@ -46,11 +46,11 @@ internal sealed class GradientPainter(FlashRenderRegion region)
             return null;
 
         var geometry = GradientGeometry.Of(gradient, region.Current.Transform);
-        if (geometry.Focus != 0 && !region.Target.HasFlash8Graphics)
-            return null;
         var bands = NativeSpread(gradient, geometry, box) is { } repeating ? [new(repeating)] : Padded(gradient, geometry, box);
-        return bands?.TrueForAll(band => band.Fill is not GradientFill fill || fill.MatrixFor(region.FinestUnit).FitsMatrix()) == true ? bands : null;
+        return bands?.TrueForAll(FitsMatrix) == true ? bands : null;
     }
+
+    private bool FitsMatrix(Band band) => band.Fill is not GradientFill fill || fill.MatrixFor(region.FinestUnit).FitsMatrix();
 
     private GradientFill? NativeSpread(Gradient gradient, GradientGeometry geometry, Rect box)
     {
@@ -69,21 +69,31 @@ internal sealed class GradientPainter(FlashRenderRegion region)
             return null;
 
         var stops = Ramps.Unroll(gradient, first, last);
-        var trimmed = Ramps.Trim(stops);
-        if (trimmed.Count == 1 || (trimmed[^1].Offset > trimmed[0].Offset && Ramps.Fits(trimmed, geometry, region.Target)))
-            return [new(StyleOf(trimmed, geometry, box))];
-        if (Ramps.Fits(stops, geometry, region.Target))
-            return [new(StyleOf(stops, geometry, box))];
+        var hasFocusToLower = geometry.Focus != 0 && !region.Target.HasFlash8Graphics;
+        if (!hasFocusToLower && AsOneRamp(stops, geometry) is { } whole)
+            return [new(StyleOf(whole, geometry, box))];
 
         var margin = region.Target.FinestPixel / geometry.Length + (last - first) / 16;
+        Area AreaOf(double from, double to) =>
+            geometry.Band(from > first ? from : from - margin, to < last ? to : to + margin, box);
+        var ramps = hasFocusToLower ? Ramps.Rings(stops, geometry, region.Target) : Ramps.Divide(stops, geometry, region.Target);
         return
         [
-            .. from ramp in Ramps.Divide(stops, geometry, region.Target)
+            .. from ramp in ramps
                let start = ramp[0].Offset
                let end = ramp[^1].Offset
                where end > start
-               select new Band(StyleOf(ramp, geometry, box), geometry.Band(start > first ? start : start - margin, end < last ? end : end + margin, box)),
+               let ring = hasFocusToLower ? geometry.CenteredAt((start + end) / 2) : geometry
+               select new Band(StyleOf(ramp, ring, box), AreaOf(start, end)),
         ];
+    }
+
+    private List<GradientStop>? AsOneRamp(List<GradientStop> stops, GradientGeometry geometry)
+    {
+        var trimmed = Ramps.Trim(stops);
+        if (trimmed.Count == 1 || (trimmed[^1].Offset > trimmed[0].Offset && Ramps.Fits(trimmed, geometry, region.Target)))
+            return trimmed;
+        return Ramps.Fits(stops, geometry, region.Target) ? stops : null;
     }
 
     /// <summary>A style, and the part of the display list that it paints if it is one of several.</summary>

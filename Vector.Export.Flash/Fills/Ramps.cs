@@ -6,6 +6,9 @@ internal static class Ramps
     /// <summary>A stop is left out if that changes no channel by more than this.</summary>
     private const int UnseenDifference = 2;
 
+    /// <summary>The most that a channel may jump between the rings of a lowered focus.</summary>
+    private const int RingDifference = 4;
+
     /// <summary>A change of more than this shows when the player's 256 texels smear it.</summary>
     private const int PlainDifference = 12;
 
@@ -49,6 +52,17 @@ internal static class Ramps
         return ramps;
     }
 
+    /// <summary>Splits a focal ramp into rings so narrow that each can be painted around one centre.</summary>
+    public static List<List<GradientStop>> Rings(List<GradientStop> stops, GradientGeometry geometry, FlashTarget target) =>
+    [
+        .. from step in stops.Zip(stops.Skip(1))
+           let width = step.Second.Offset - step.First.Offset
+           let unseen = Difference(step.First.Color, step.Second.Color) * geometry.Focus / RingDifference
+           let count = Math.Max(1, (int)Math.Ceiling(Math.Min(unseen, width * geometry.Length / target.FinestPixel)))
+           from ring in Enumerable.Range(0, count)
+           select Slice(step.First, step.Second, ring, count),
+    ];
+
     public static bool Fits(List<GradientStop> stops, GradientGeometry geometry, FlashTarget target)
     {
         const int Texels = 255, TexelsForSharpChange = 3;
@@ -64,6 +78,12 @@ internal static class Ramps
         var first = stops.FindIndex(stop => stop.Color != stops[0].Color);
         var last = stops.FindLastIndex(stop => stop.Color != stops[^1].Color);
         return first < 0 ? stops[..1] : stops[(first - 1)..(last + 2)];
+    }
+
+    private static List<GradientStop> Slice(GradientStop from, GradientStop to, int index, int count)
+    {
+        GradientStop At(double share) => new(double.Lerp(from.Offset, to.Offset, share), Color.Lerp(from.Color, to.Color, share));
+        return [At((double)index / count), At((index + 1.0) / count)];
     }
 
     private static List<GradientStop> Simplify(List<GradientStop> stops)

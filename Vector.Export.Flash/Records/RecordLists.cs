@@ -6,10 +6,18 @@ internal sealed class RecordLists
     /// <summary>Past this weight the index forgets what is no longer on the stage, so memory does not grow with the frames.</summary>
     private const long IndexBudget = 16 << 20;
 
+    private const int PlentyInFrame = 48_000;
+
     private readonly (FlashRecord? Head, FlashRecord? Tail)[] lists = new (FlashRecord?, FlashRecord?)[(int)CharacterKind.Button + 1];
     private readonly Dictionary<Character, FlashRecord> index = [];
     private long weightAdded;
-    private int frame;
+    private int frame, expectedInFrame;
+
+    /// <summary>Whether this frame has come near to the 65,535 characters that a movie can number.</summary>
+    public bool AreRunningOut => expectedInFrame > PlentyInFrame;
+
+    /// <summary>Counts a shape whose figures are still loose.</summary>
+    public void ExpectShape() => expectedInFrame++;
 
     /// <summary>The record of an equal character if there is one, else a new one at the end of its list.</summary>
     public FlashRecord Add(Character character)
@@ -17,6 +25,7 @@ internal sealed class RecordLists
         if (!index.TryGetValue(character, out var record))
         {
             index.Add(character, record = new(character));
+            expectedInFrame++;
             weightAdded += character.Weight;
             ref var list = ref lists[(int)character.Kind];
             list.Tail?.Next = record;
@@ -39,7 +48,7 @@ internal sealed class RecordLists
         Array.Clear(lists);
         if (weightAdded > IndexBudget)
             ForgetUnwanted();
-        frame++;
+        (frame, expectedInFrame) = (frame + 1, 0);
         return taken;
     }
 

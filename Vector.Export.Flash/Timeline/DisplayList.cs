@@ -21,17 +21,13 @@ internal sealed class DisplayList(RecordLists records, FlashTarget target)
 
     public void Add(DisplayItem item)
     {
+        if (item is Figure && items is [.., Placement])
+            records.ExpectShape();
         if (item is Figure figure && items is [.., Figure last] && last.TryStrokeWith(figure) is { } both)
             items[^1] = both;
         else
             items.Add(item);
         Bounds = Bounds.Union(item.Bounds);
-    }
-
-    public void AddRange(IEnumerable<DisplayItem> more)
-    {
-        foreach (var item in more)
-            Add(item);
     }
 
     /// <summary>The list as objects that fit one timeline, even inside a clip.</summary>

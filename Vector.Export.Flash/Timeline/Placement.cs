@@ -23,9 +23,6 @@ internal sealed record Placement(FlashRecord Record, Transform Transform, Rect B
 
     public bool IsClip => Clipped.Count > 0;
 
-    /// <summary>Whether it has any of the effects that came with PlaceObject3.</summary>
-    public bool HasEffects => IsCached || Filters.Count > 0 || Blend != SwfBlendMode.Normal;
-
     /// <summary>It and all that it clips.</summary>
     public IEnumerable<Placement> Family => IsClip ? Clipped.SelectMany(child => child.Family).Prepend(this) : [this];
 

@@ -4,7 +4,7 @@ using Vector.Swf;
 
 namespace Vector.Tests;
 
-/// <summary>A document's movie, with what the tests of effects ask about it.</summary>
+/// <summary>A document's movie, with what tests ask about it.</summary>
 internal sealed class Converted
 {
     public Converted(Document document, FlashOptions? options = null)
@@ -12,7 +12,8 @@ internal sealed class Converted
         using var file = new MemoryStream();
         Warnings = FlashExporter.Save(document, file, options);
         file.Position = 0;
-        Tags = [.. SwfMovie.Read(file).Tags.SelectMany(tag => tag is DefineSprite sprite ? sprite.Tags.AsEnumerable() : [tag])];
+        Movie = SwfMovie.Read(file);
+        Tags = [.. Movie.Tags.SelectMany(tag => tag is DefineSprite sprite ? sprite.Tags.AsEnumerable() : [tag])];
     }
 
     public Converted(string svg, FlashOptions? options = null)
@@ -21,6 +22,8 @@ internal sealed class Converted
     }
 
     public IReadOnlyList<Diagnostic> Warnings { get; }
+
+    public SwfMovie Movie { get; }
 
     /// <summary>The tags of the stage and of every sprite.</summary>
     public List<SwfTag> Tags { get; }
