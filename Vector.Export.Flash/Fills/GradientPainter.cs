@@ -73,19 +73,20 @@ internal sealed class GradientPainter(FlashRenderRegion region)
         if (!hasFocusToLower && AsOneRamp(stops, geometry) is { } whole)
             return [new(StyleOf(whole, geometry, box))];
 
-        var margin = region.Target.FinestPixel / geometry.Length + (last - first) / 16;
-        Area AreaOf(double from, double to) =>
-            geometry.Band(from > first ? from : from - margin, to < last ? to : to + margin, box);
         var ramps = hasFocusToLower ? Ramps.Rings(stops, geometry, region.Target) : Ramps.Divide(stops, geometry, region.Target);
-        return
-        [
-            .. from ramp in ramps
-               let start = ramp[0].Offset
-               let end = ramp[^1].Offset
-               where end > start
-               let ring = hasFocusToLower ? geometry.CenteredAt((start + end) / 2) : geometry
-               select new Band(StyleOf(ramp, ring, box), AreaOf(start, end)),
-        ];
+        var margin = region.Target.FinestPixel / geometry.Length + (last - first) / 16;
+
+        // Opaque rings are whole discs, the smallest on top, which halves their edges.
+        var stacksDiscs = !geometry.IsLinear && gradient.IsOpaque;
+        return [.. ramps.Where(ramp => ramp[^1].Offset > ramp[0].Offset).Reverse().Select(BandOf)];
+
+        Band BandOf(List<GradientStop> ramp)
+        {
+            var (from, to) = (ramp[0].Offset, ramp[^1].Offset);
+            return new(
+                StyleOf(ramp, hasFocusToLower ? geometry.CenteredAt((from + to) / 2) : geometry, box),
+                geometry.Band(from > first && !stacksDiscs ? from : first - margin, to < last ? to : last + margin, box));
+        }
     }
 
     private List<GradientStop>? AsOneRamp(List<GradientStop> stops, GradientGeometry geometry)

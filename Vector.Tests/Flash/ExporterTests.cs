@@ -24,6 +24,21 @@ public class ExporterTests
     }
 
     [Fact]
+    public void The_architecture_page_builds_a_button()
+    {
+        using var output = new MemoryStream();
+
+        var plate = new Shape(PathData.RoundedRectangle(new(10, 10, 130, 50), 12)) { Fill = Color.FromRgb(0x2F7D5B) };
+        var up = Shadow.Wall(new Bevel(plate, 6), new(2, 3));
+        var button = new Button(up) { Over = new Group(up) { Transform = Transform.Translate(0, -1) }, Name = "start" };
+        FlashExporter.Save(new Document(140, 64, button), output);
+
+        output.Position = 0;
+        Assert.Single(SwfMovie.Read(output).Tags.OfType<DefineButton2>());
+        Manual.AssertExamplesAreIn("Flash/ExporterTests.cs", "architecture.md");
+    }
+
+    [Fact]
     public async Task Exports_that_run_at_once_give_the_same_bytes()
     {
         var movies = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => Look.Swf(Landscape))));

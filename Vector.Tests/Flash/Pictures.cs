@@ -60,6 +60,7 @@ internal static class Pictures
         ["reflected rings"] = Radial("r='.2' spreadMethod='reflect'"),
         ["rings of twenty stops"] = Radial("", Stripes(20)),
         ["a focus"] = Radial("fx='.3' fy='.25'"),
+        ["a fading focus"] = Radial("fx='.3'", "<stop stop-color='navy'/><stop offset='1' stop-color='navy' stop-opacity='0'/>"),
         ["a focus with a radius"] = Radial("fx='.4' fr='.15'"),
         ["a focus on the rim"] = Radial("fx='0'"),
         ["a repeated focus"] = Radial("r='.25' fx='.4' spreadMethod='reflect'"),
