@@ -1,6 +1,8 @@
 namespace Vector.Export.Flash;
 
-/// <summary>Turns records into tags: it allots identifiers and depths, defines before use, and hands the tags to the writer.</summary>
+/// <summary>
+/// Turns records into tags: it allots identifiers and depths, defines before use, and hands the tags to the writer.
+/// </summary>
 internal sealed class FlashExportDC : IDisposable
 {
     /// <summary>Ruffle reads the rate as a signed number.</summary>
@@ -99,8 +101,11 @@ internal sealed class FlashExportDC : IDisposable
         foreach (var used in record.Character.Uses)
             Define(used);
         if (lastId == ushort.MaxValue)
-            throw log.Error("out-of-identifiers", $"the movie needs more than the {ushort.MaxValue} characters that SWF can number; split it into several");
+            throw OutOfIdentifiers();
         pending.Add(record.Character.Define(record.Id = ++lastId, target));
         fonts.Note(record.Character, pending[^1]);
     }
+
+    private VectorException OutOfIdentifiers() => log.Error(
+        "out-of-identifiers", $"the movie needs more than the {ushort.MaxValue} characters that SWF can number; split it");
 }

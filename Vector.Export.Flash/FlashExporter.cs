@@ -32,7 +32,8 @@ public static class FlashExporter
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="VectorException">SWF cannot hold the document, or a file cannot be written.</exception>
     public static IReadOnlyList<Diagnostic> SaveParts(
-        Document document, long maxBytes, Func<int, string> pathOfPart, FlashOptions? options = null, CancellationToken cancellation = default) =>
+        Document document, long maxBytes, Func<int, string> pathOfPart,
+        FlashOptions? options = null, CancellationToken cancellation = default) =>
         Export(document, options, (context, target) =>
         {
             using var files = new OutputBatch(cancellation);
@@ -44,7 +45,8 @@ public static class FlashExporter
     /// <summary>Writes the pack to the file at <paramref name="path"/>, whole or not at all.</summary>
     /// <inheritdoc cref="Pack(IReadOnlyList{NamedDrawing}, Stream, FlashOptions?, CancellationToken)"/>
     public static IReadOnlyList<Diagnostic> Pack(
-        IReadOnlyList<NamedDrawing> drawings, string path, FlashOptions? options = null, CancellationToken cancellation = default) =>
+        IReadOnlyList<NamedDrawing> drawings, string path,
+        FlashOptions? options = null, CancellationToken cancellation = default) =>
         OutputFile.Write(path, stream => Pack(drawings, stream, options, cancellation));
 
     /// <summary>
@@ -53,10 +55,12 @@ public static class FlashExporter
     /// </summary>
     /// <exception cref="VectorException">Two names clash, or SWF cannot hold so many drawings.</exception>
     public static IReadOnlyList<Diagnostic> Pack(
-        IReadOnlyList<NamedDrawing> drawings, Stream output, FlashOptions? options = null, CancellationToken cancellation = default)
+        IReadOnlyList<NamedDrawing> drawings, Stream output,
+        FlashOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfZero(drawings.Count);
-        return DeepStack.Run(drawings[0].Document.SourceName, () => new IconPack(drawings, options ?? new(), cancellation).Write(output));
+        var pack = new IconPack(drawings, options ?? new(), cancellation);
+        return DeepStack.Run(drawings[0].Document.SourceName, () => pack.Write(output));
     }
 
     private static IReadOnlyList<Diagnostic> Export(

@@ -107,8 +107,8 @@ internal sealed class FlashRenderRegion : RenderRegion
         return true;
     }
 
-    protected override bool TryDraw(Node node) => buttons.TryDraw(node) || blends.TryDraw(node)
-        || (!KeepsFiguresLoose && ((!KeepsClearInk && symbols.TryPlace(node, this)) || texts.TryDraw(node) || maps.TryDraw(node)));
+    protected override bool TryDraw(Node node) =>
+        buttons.TryDraw(node) || blends.TryDraw(node) || (!KeepsFiguresLoose && TryDrawAsCharacter(node));
 
     protected override bool TryFill(Area area, Paint paint)
     {
@@ -150,4 +150,7 @@ internal sealed class FlashRenderRegion : RenderRegion
         }
         return !Records.AreRunningOut && TryTint(tint, () => Draw(content));
     }
+
+    private bool TryDrawAsCharacter(Node node) =>
+        (!KeepsClearInk && symbols.TryPlace(node, this)) || texts.TryDraw(node) || maps.TryDraw(node);
 }

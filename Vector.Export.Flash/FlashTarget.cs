@@ -11,7 +11,9 @@ internal sealed record FlashTarget(int Version, SwfCompression Compression, doub
     private const int DefaultVersion = 10, ZlibVersion = 6, LzmaVersion = 13;
     private const double TolerancesAcrossStage = 4096, LargestDefaultTolerance = 0.125, SmallestTolerance = 1e-4;
 
-    /// <summary>Caps and joins, focal and repeating gradients, the winding flag, filters, blend modes and bitmap caching.</summary>
+    /// <summary>
+    /// Caps and joins, focal and repeating gradients, the winding flag, filters, blend modes and bitmap caching.
+    /// </summary>
     public bool HasFlash8Graphics => Version >= 8;
 
     public bool HasExports => Version >= 5;
@@ -46,9 +48,10 @@ internal sealed record FlashTarget(int Version, SwfCompression Compression, doub
     /// <summary>A name as this version can store it: with no null, and before Unicode in Latin-1.</summary>
     public string Storable(string name, RenderContext context)
     {
-        var stored = string.Concat(name.Select(letter => char.IsControl(letter) || (letter > 0xFF && !HasUnicode) ? '_' : letter));
+        var stored =
+            string.Concat(name.Select(letter => char.IsControl(letter) || (letter > 0xFF && !HasUnicode) ? '_' : letter));
         if (stored != name)
-            context.Log.Warn("renamed", $"SWF {Version} cannot store the name \"{name}\", so it is \"{stored}\"", context.Source.Line);
+            context.Log.Warn("renamed", $"SWF {Version} stores the name \"{name}\" as \"{stored}\"", context.Source.Line);
         return stored;
     }
 }

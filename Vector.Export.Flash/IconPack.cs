@@ -22,7 +22,7 @@ internal sealed class IconPack(IReadOnlyList<NamedDrawing> drawings, FlashOption
         var log = new DiagnosticLog(cover.SourceName);
         var target = FlashTarget.For(cover, options);
         if (!target.HasExports)
-            log.Warn("no-exports", $"SWF {target.Version} cannot export sprites by name, so the drawings are only labelled frames");
+            log.Warn("no-exports", $"SWF {target.Version} cannot export sprites, so the drawings are only labelled frames");
 
         using var device = new FlashExportDC(output, cover, target, log);
         foreach (var (drawing, (frame, census)) in drawings.Zip(Census.Ahead(drawings.Select(FirstFrame))))
@@ -43,14 +43,19 @@ internal sealed class IconPack(IReadOnlyList<NamedDrawing> drawings, FlashOption
     private void AddFrame(NamedDrawing drawing, Frame frame, FlashExportDC device)
     {
         var document = drawing.Document;
-        var context = new RenderContext(options, new(document.SourceName), cancellation) { Transform = Transform.Translate(-document.Origin) };
+        var context = new RenderContext(options, new(document.SourceName), cancellation)
+        {
+            Transform = Transform.Translate(-document.Origin),
+        };
         var region = new FlashRenderRegion(context, FlashTarget.For(document, options), records, symbols);
         var name = Claim(region.Target.Storable(drawing.Name, context), drawing);
         if (document.Frames.Count > 1)
-            context.Log.Warn("first-frame-only", "a pack holds only the first frame of an animation; choose another with --frame");
+            context.Log.Warn("first-frame-only", "a pack holds one frame of an animation: the first, or that of --frame");
 
-        // An exported sprite is attached at its natural size, and Ruffle keeps only one name for each, so each has its own record.
-        var list = region.Capture(() => region.Clips.Clip(new(PathData.Rectangle(document.Stage)), () => frame.Layers.ToList().ForEach(region.Draw)));
+        // An exported sprite is attached at its natural size, and Ruffle keeps only one name for each, so each has its own
+        // record.
+        var stage = new Clip(PathData.Rectangle(document.Stage));
+        var list = region.Capture(() => region.Clips.Clip(stage, () => frame.Layers.ToList().ForEach(region.Draw)));
         var sprite = new FlashRecord(new SpriteCharacter(list.PlaceExactly()));
         device.ExportAll(records, [sprite]);
         if (region.Target.HasExports)
@@ -68,5 +73,6 @@ internal sealed class IconPack(IReadOnlyList<NamedDrawing> drawings, FlashOption
     private string Claim(string name, NamedDrawing drawing) => owners.TryAdd(name, drawing)
         ? name
         : throw new VectorException(
-            drawing.Document.SourceName, "name-clash", $"the name \"{name}\" is taken by {owners[name].Document.SourceName}; rename one of them");
+            drawing.Document.SourceName, "name-clash",
+            $"the name \"{name}\" is taken by {owners[name].Document.SourceName}; rename one of them");
 }

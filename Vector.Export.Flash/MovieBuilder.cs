@@ -47,7 +47,9 @@ internal sealed class MovieBuilder : IDisposable
         Device.Add(new ShowFrame());
     }
 
-    /// <summary>A player that is wider than the movie shows what lies beside the stage, so the first overhang brings a clip.</summary>
+    /// <summary>
+    /// A player that is wider than the movie shows what lies beside the stage, so the first overhang brings a clip.
+    /// </summary>
     private Placement? StageClipFor(DisplayList list)
     {
         if (clipsToStage || document.Stage.Inflated(region.Target.Tolerance).Contains(list.Bounds))

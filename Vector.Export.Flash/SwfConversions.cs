@@ -33,7 +33,8 @@ internal static class SwfConversions
 
     private static int Round(double value) => (int)Math.Round(value);
 
-    private static double Multiplier(ChannelTransform channel) => Math.Clamp(channel.Multiply, -LargestMultiplier, LargestMultiplier);
+    private static double Multiplier(ChannelTransform channel) =>
+        Math.Clamp(channel.Multiply, -LargestMultiplier, LargestMultiplier);
 
     private static int Term(ChannelTransform channel) => Round(Math.Clamp(channel.Add, -LargestTerm, LargestTerm));
 }

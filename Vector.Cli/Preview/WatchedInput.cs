@@ -63,7 +63,8 @@ internal sealed class WatchedInput(string path, Importer import, OutputSettings 
     /// <summary>What tells one save of a file from the next.</summary>
     private readonly record struct Stamp(DateTime Saved, long Length)
     {
-        public static Stamp Of(string path) => new FileInfo(ResourceFolder.FollowLinks(Path.GetFullPath(path))) is { Exists: true } file
+        public static Stamp Of(string path) =>
+            new FileInfo(ResourceFolder.FollowLinks(Path.GetFullPath(path))) is { Exists: true } file
             ? new(file.LastWriteTimeUtc, file.Length)
             : default;
     }

@@ -21,7 +21,8 @@ public sealed record Diagnostic(Severity Severity, string Code, string Message, 
     /// <summary>One line: <c>file:line: warning code: message</c>.</summary>
     public override string ToString()
     {
-        var text = $"{File}{(Line > 0 ? $":{Line}" : "")}: {(Severity == Severity.Error ? "error" : "warning")} {Code}: {Message}";
+        var severity = Severity == Severity.Error ? "error" : "warning";
+        var text = $"{File}{(Line > 0 ? $":{Line}" : "")}: {severity} {Code}: {Message}";
         return string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
     }
 }

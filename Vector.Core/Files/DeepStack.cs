@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace Vector.Core;
 
-/// <summary>Runs recursive work on a thread with room for the deepest tree that the limits allow, whatever the caller's stack.</summary>
+/// <summary>
+/// Runs recursive work on a thread with room for the deepest tree that the limits allow, whatever the caller's stack.
+/// </summary>
 internal static class DeepStack
 {
     /// <summary>Reserved, not used: the system supplies pages only as they are touched.</summary>

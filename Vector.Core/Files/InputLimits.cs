@@ -21,7 +21,9 @@ public sealed record InputLimits
     /// <summary>The pixels of all of a file's images together; 64 million by default.</summary>
     public long ImagePixels { get; init; } = 64_000_000;
 
-    /// <summary>The pixels that all the filters of one frame work on, counted again for each step; 4 billion by default.</summary>
+    /// <summary>
+    /// The pixels that all the filters of one frame work on, counted again for each step; 4 billion by default.
+    /// </summary>
     public long FilterPixels { get; init; } = 4_000_000_000;
 
     /// <summary>The triangles of one 3D frame; 2 million by default.</summary>
@@ -32,5 +34,6 @@ public sealed record InputLimits
 
     /// <summary>The error for an input past the limit that the command line calls <paramref name="name"/>.</summary>
     internal static VectorException Exceeded(string file, string name, long limit, int line = 0) =>
-        new(file, "limit", $"the input is past the {name} limit of {limit}; if it is sound, raise that with --limit {name}=N", line);
+        new(file, "limit",
+            $"the input is past the {name} limit of {limit}; if it is sound, raise that with --limit {name}=N", line);
 }

@@ -10,7 +10,9 @@ internal sealed record Contour(Point Start, Curve[] Curves, bool IsClosed)
 
     public Contour Reversed => new(End, [.. Curves.Reverse().Select(curve => curve.Reversed)], IsClosed);
 
-    /// <summary>Points along the contour, both ends included, whose chords stay within <paramref name="tolerance"/> of it.</summary>
+    /// <summary>
+    /// Points along the contour, both ends included, whose chords stay within <paramref name="tolerance"/> of it.
+    /// </summary>
     public List<Point> Flatten(double tolerance)
     {
         List<Point> points = [Start];

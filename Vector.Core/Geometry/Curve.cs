@@ -4,7 +4,8 @@ namespace Vector.Core;
 internal readonly record struct Curve(Point Start, Point Control1, Point Control2, Point End, bool IsLine = false)
 {
     /// <summary>The direction in which the curve leaves its start; zero if it is a single point.</summary>
-    public Point StartDirection => (Control1 != Start ? Control1 - Start : Control2 != Start ? Control2 - Start : End - Start).Unit;
+    public Point StartDirection =>
+        (Control1 != Start ? Control1 - Start : Control2 != Start ? Control2 - Start : End - Start).Unit;
 
     public Point EndDirection => -Reversed.StartDirection;
 
@@ -53,7 +54,9 @@ internal readonly record struct Curve(Point Start, Point Control1, Point Control
         return new(start, start + VelocityAt(from) * third, end - VelocityAt(to) * third, end, IsLine);
     }
 
-    /// <summary>How many chords at even steps of the parameter stay within <paramref name="tolerance"/> (Wang's formula).</summary>
+    /// <summary>
+    /// How many chords at even steps of the parameter stay within <paramref name="tolerance"/> (Wang's formula).
+    /// </summary>
     public int ChordsWithin(double tolerance)
     {
         const int MostChords = 4096;

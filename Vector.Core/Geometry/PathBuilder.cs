@@ -44,7 +44,8 @@ public sealed class PathBuilder
     internal PathBuilder QuarterTo(Point corner, Point end) =>
         CubicTo(Point.Lerp(Pen, corner, QuarterControl), Point.Lerp(end, corner, QuarterControl), end);
 
-    internal PathBuilder Add(Curve curve) => curve.IsLine ? LineTo(curve.End) : CubicTo(curve.Control1, curve.Control2, curve.End);
+    internal PathBuilder Add(Curve curve) =>
+        curve.IsLine ? LineTo(curve.End) : CubicTo(curve.Control1, curve.Control2, curve.End);
 
     internal PathBuilder Add(Contour contour)
     {

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Vector.Core;
 
-/// <summary>An immutable outline of lines and curves, equal to any other with the same steps. See <see cref="PathBuilder"/>.</summary>
+/// <summary>
+/// An immutable outline of lines and curves, equal to any other with the same steps. See <see cref="PathBuilder"/>.
+/// </summary>
 public sealed class PathData : IEquatable<PathData>
 {
     private readonly PathVerb[] verbs;
@@ -37,7 +39,8 @@ public sealed class PathData : IEquatable<PathData>
                 return false;
             var (a, b, c, d) = (points[0], points[1], points[2], points[3]);
             var closes = points.Length == 4 || points[4] == a;
-            return closes && ((b == new Point(c.X, a.Y) && d == new Point(a.X, c.Y)) || (d == new Point(c.X, a.Y) && b == new Point(a.X, c.Y)));
+            var (across, down) = (new Point(c.X, a.Y), new Point(a.X, c.Y));
+            return closes && ((b, d) == (across, down) || (b, d) == (down, across));
         }
     }
 
@@ -104,7 +107,8 @@ public sealed class PathData : IEquatable<PathData>
     }
 
     /// <summary>The smallest rectangle around the transformed outline.</summary>
-    internal Rect BoundsUnder(Transform transform) => transform.KeepsAxes ? transform.Apply(Bounds) : Transformed(transform).Bounds;
+    internal Rect BoundsUnder(Transform transform) =>
+        transform.KeepsAxes ? transform.Apply(Bounds) : Transformed(transform).Bounds;
 
     internal List<Contour> Contours()
     {

@@ -67,7 +67,8 @@ public readonly record struct Rect(double Left, double Top, double Right, double
     internal double ShareOf(Rect other) => other.IsEmpty ? 0 : Intersect(other).Area / other.Area;
 
     /// <summary>The shared area as a share of the area that either covers: 1 for equal rectangles.</summary>
-    internal double Likeness(Rect other) => Intersect(other).Area is > 0 and var shared ? shared / (Area + other.Area - shared) : 0;
+    internal double Likeness(Rect other) =>
+        Intersect(other).Area is > 0 and var shared ? shared / (Area + other.Area - shared) : 0;
 
     internal bool Contains(Rect other) =>
         Left <= other.Left && Top <= other.Top && Right >= other.Right && Bottom >= other.Bottom;

@@ -34,12 +34,15 @@ internal static class BitmapDecoder
         return codec is null ? null : (long)codec.Info.Width * codec.Info.Height;
     }
 
-    /// <summary>Whether the file is Huffman-coded grey or colour, unlike the CMYK and arithmetic kinds that players misread.</summary>
+    /// <summary>
+    /// Whether the file is Huffman-coded grey or colour, unlike the CMYK and arithmetic kinds that players misread.
+    /// </summary>
     private static bool IsPlainJpeg(ReadOnlySpan<byte> file)
     {
         const byte FirstFrameMarker = 0xC0, ProgressiveFrameMarker = 0xC2;
         const int ComponentCountOffset = 9;
-        for (var at = 2; at + ComponentCountOffset < file.Length && file[at] == 0xFF; at += 2 + BinaryPrimitives.ReadUInt16BigEndian(file[(at + 2)..]))
+        for (var at = 2; at + ComponentCountOffset < file.Length && file[at] == 0xFF;
+            at += 2 + BinaryPrimitives.ReadUInt16BigEndian(file[(at + 2)..]))
         {
             if (file[at + 1] is >= FirstFrameMarker and <= ProgressiveFrameMarker)
                 return file[at + ComponentCountOffset] is 1 or 3;
@@ -50,8 +53,10 @@ internal static class BitmapDecoder
     private static Bitmap Upright(Bitmap stored, SKEncodedOrigin origin)
     {
         var swapsAxes = origin >= SKEncodedOrigin.LeftTop;
-        var flipsX = origin is SKEncodedOrigin.TopRight or SKEncodedOrigin.BottomRight or SKEncodedOrigin.RightBottom or SKEncodedOrigin.LeftBottom;
-        var flipsY = origin is SKEncodedOrigin.BottomRight or SKEncodedOrigin.BottomLeft or SKEncodedOrigin.RightTop or SKEncodedOrigin.RightBottom;
+        var flipsX = origin is SKEncodedOrigin.TopRight or SKEncodedOrigin.BottomRight
+            or SKEncodedOrigin.RightBottom or SKEncodedOrigin.LeftBottom;
+        var flipsY = origin is SKEncodedOrigin.BottomRight or SKEncodedOrigin.BottomLeft
+            or SKEncodedOrigin.RightTop or SKEncodedOrigin.RightBottom;
         var (width, height) = swapsAxes ? (stored.Height, stored.Width) : (stored.Width, stored.Height);
         return Bitmap.Create(width, height, (column, row) =>
         {

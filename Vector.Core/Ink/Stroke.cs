@@ -49,7 +49,8 @@ public sealed record Stroke(Paint Paint, double Width = 1)
 
     /// <summary>The furthest that the ink can lie from the path.</summary>
     internal double Reach =>
-        Width / 2 * (Shape?.Widest ?? 1) * Math.Max(Join == LineJoin.Miter ? MiterLimit : 1, Cap == LineCap.Square ? Math.Sqrt(2) : 1);
+        Width / 2 * (Shape?.Widest ?? 1)
+        * Math.Max(Join == LineJoin.Miter ? MiterLimit : 1, Cap == LineCap.Square ? Math.Sqrt(2) : 1);
 
     internal bool IsDashed => Dashes.Count > 0 && Dashes.Sum() > 0;
 }

@@ -5,7 +5,9 @@ namespace Vector.Core;
 /// <summary>Finds the area that a stroke covers.</summary>
 internal static class Stroker
 {
-    /// <summary>Skia strays a quarter of a pixel at this resolution's inverse, which is then well under any tolerance of ours.</summary>
+    /// <summary>
+    /// Skia strays a quarter of a pixel at this resolution's inverse, which is then well under any tolerance of ours.
+    /// </summary>
     private const double Oversampling = 16;
 
     /// <summary>The stroke's outline. <paramref name="scale"/> is the most pixels that a unit of the path will cover.</summary>

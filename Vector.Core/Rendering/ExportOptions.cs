@@ -16,6 +16,8 @@ public record ExportOptions
     /// <summary>What becomes of ink that the format cannot express; by default a bitmap.</summary>
     public Fallback Fallback { get; init; }
 
-    /// <summary>The pixels of a generated bitmap to each pixel of the stage; 2 by default. More is sharper when zoomed, and larger.</summary>
+    /// <summary>
+    /// The pixels of a generated bitmap to each pixel of the stage; 2 by default. More is sharper when zoomed, and larger.
+    /// </summary>
     public double BitmapScale { get; init; } = 2;
 }

@@ -14,11 +14,15 @@ internal sealed record RenderContext(ExportOptions Options, DiagnosticLog Log, C
 
     public bool AllowsBitmaps => Options.Fallback == Fallback.Bitmap;
 
-    /// <summary>The attributes for drawing into a bitmap of the given size, to whose pixels <paramref name="toPixels"/> maps.</summary>
+    /// <summary>
+    /// The attributes for drawing into a bitmap of the given size, to whose pixels <paramref name="toPixels"/> maps.
+    /// </summary>
     public RenderContext InBitmap(Transform toPixels, double width, double height) =>
         this with { Options = new() { BitmapScale = 1 }, Transform = toPixels, Visible = new(0, 0, width, height) };
 
-    /// <summary>The attributes for what <paramref name="filter"/> reads, which may lie outside what is seen of its result.</summary>
+    /// <summary>
+    /// The attributes for what <paramref name="filter"/> reads, which may lie outside what is seen of its result.
+    /// </summary>
     public RenderContext Beneath(Filter filter) =>
         this with { Visible = Transform.Apply(filter.Needs(Transform.Inverse.Apply(Visible)).Source) };
 

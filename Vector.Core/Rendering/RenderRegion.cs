@@ -53,7 +53,9 @@ internal abstract class RenderRegion(RenderContext context)
     /// <summary>Draws <paramref name="content"/> inside a clip.</summary>
     protected abstract void DrawClipped(Clip clip, Group content);
 
-    /// <summary>Offers a filter. Draw <paramref name="content"/> with the attributes <see cref="RenderContext.Beneath"/> it.</summary>
+    /// <summary>
+    /// Offers a filter. Draw <paramref name="content"/> with the attributes <see cref="RenderContext.Beneath"/> it.
+    /// </summary>
     protected virtual bool TryFilter(Filter filter, Group content) => false;
 
     /// <summary>Offers to draw <paramref name="content"/> through a mask.</summary>
@@ -147,7 +149,8 @@ internal abstract class RenderRegion(RenderContext context)
         var visible = Current.Visible.Intersect(clip.BoundsUnder(Current.Transform));
         if (visible.IsEmpty)
             return;
-        if (clip.Areas is [{ Path: { IsRectangle: true } box }] && box.Bounds.Inflated(box.Bounds.LongerSide * 1e-6).Contains(content.Bounds))
+        if (clip.Areas is [{ Path: { IsRectangle: true } box }]
+            && box.Bounds.Inflated(box.Bounds.LongerSide * 1e-6).Contains(content.Bounds))
         {
             Draw(content);
             return;
@@ -164,7 +167,9 @@ internal abstract class RenderRegion(RenderContext context)
             whole, FilterLowering.Obstacle(filter, content, Current), "no filter", () => content));
     }
 
-    /// <summary>A bitmap of <paramref name="whole"/>; or where bitmaps are not allowed, the <paramref name="nearest"/> vectors.</summary>
+    /// <summary>
+    /// A bitmap of <paramref name="whole"/>; or where bitmaps are not allowed, the <paramref name="nearest"/> vectors.
+    /// </summary>
     private Node LastResort(Node whole, string reason, string substitute, Func<Node> nearest)
     {
         if (!Current.AllowsBitmaps)

@@ -12,7 +12,9 @@ internal static class SkiaConversions
     public static SKColor ToSkia(this Color color) => new(color.R, color.G, color.B, color.A);
 
     public static SKMatrix ToSkia(this Transform transform) => new(
-        (float)transform.A, (float)transform.C, (float)transform.X, (float)transform.B, (float)transform.D, (float)transform.Y, 0, 0, 1);
+        (float)transform.A, (float)transform.C, (float)transform.X,
+        (float)transform.B, (float)transform.D, (float)transform.Y,
+        0, 0, 1);
 
     public static SKBlendMode ToSkia(this BlendMode mode) =>
         mode == BlendMode.Normal ? SKBlendMode.SrcOver : Enum.Parse<SKBlendMode>(mode.ToString());
@@ -71,7 +73,9 @@ internal static class SkiaConversions
         return builder.Build();
     }
 
-    /// <summary>Skia's conics are arcs of at most a quarter turn, which the cubic with the same midpoint follows closely.</summary>
+    /// <summary>
+    /// Skia's conics are arcs of at most a quarter turn, which the cubic with the same midpoint follows closely.
+    /// </summary>
     private static PathBuilder ConicTo(PathBuilder builder, Point control, Point end, double weight)
     {
         var reach = 4 * weight / (3 * (1 + weight));

@@ -66,7 +66,8 @@ internal sealed class SkiaRenderRegion(SKCanvas canvas, RenderContext context) :
     protected override bool TryTint(ColorTransform tint, Group content)
     {
         using var filter = tint.IsFade && tint.Alpha.Multiply <= 1 ? null : ColorMatrixEffect.From(tint).ToSkia();
-        using var paint = new SKPaint { ColorFilter = filter, ColorF = new(0, 0, 0, filter is null ? (float)tint.Alpha.Multiply : 1) };
+        using var paint =
+            new SKPaint { ColorFilter = filter, ColorF = new(0, 0, 0, filter is null ? (float)tint.Alpha.Multiply : 1) };
         DrawLayer(content, paint);
         return true;
     }
@@ -92,7 +93,10 @@ internal sealed class SkiaRenderRegion(SKCanvas canvas, RenderContext context) :
             Draw(content);
     }
 
-    /// <summary>Starts a picture of the size of <paramref name="content"/>, which is laid down with <paramref name="paint"/> when disposed.</summary>
+    /// <summary>
+    /// Starts a picture of the size of <paramref name="content"/>, which is laid down with <paramref name="paint"/> when
+    /// disposed.
+    /// </summary>
     private SKAutoCanvasRestore BeginLayer(Node content, SKPaint? paint)
     {
         var bounds = content.BoundsUnder(Current.Transform).Intersect(Current.Visible);

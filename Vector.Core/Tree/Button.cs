@@ -19,5 +19,6 @@ public sealed record Button(Node Up) : Node, ILowerable
     Node ILowerable.Lower(RenderContext context) => Up;
 
     internal override Rect BoundsUnder(Transform transform) =>
-        Up.BoundsUnder(transform).Union(Over?.BoundsUnder(transform) ?? Rect.Nothing).Union(Down?.BoundsUnder(transform) ?? Rect.Nothing);
+        Up.BoundsUnder(transform).Union(Over?.BoundsUnder(transform) ?? Rect.Nothing)
+            .Union(Down?.BoundsUnder(transform) ?? Rect.Nothing);
 }

@@ -3,7 +3,7 @@ namespace Vector.Core;
 /// <summary>A drawing or an animation: what importers make and exporters take. Pixels are its unit, and y points down.</summary>
 /// <param name="Width">The stage's width.</param>
 /// <param name="Height">The stage's height.</param>
-/// <param name="Frames">At least one. The list may make each frame when asked, so that a long animation is never whole in memory.</param>
+/// <param name="Frames">At least one. The list may make each when asked, so that not all need be in memory.</param>
 public sealed record Document(double Width, double Height, IReadOnlyList<Frame> Frames)
 {
     /// <summary>A still drawing.</summary>
@@ -34,8 +34,8 @@ public sealed record Document(double Width, double Height, IReadOnlyList<Frame> 
     internal Rect Stage => Rect.FromSize(Origin.X, Origin.Y, Width, Height);
 
     /// <summary>
-    /// The document enlarged or reduced to fit the given sides; a null side sets no limit. The other side is rounded up to a whole
-    /// pixel, as a player would show a sliver of background beside a stage that ends between two.
+    /// The document enlarged or reduced to fit the given sides; a null side sets no limit. The other side is rounded up to a
+    /// whole pixel, as a player would show a sliver of background beside a stage that ends between two.
     /// </summary>
     public Document ScaledToFit(double? width, double? height)
     {
@@ -73,7 +73,8 @@ public sealed record Document(double Width, double Height, IReadOnlyList<Frame> 
         this with { Frames = new LazyFrames(Frames.Count, index => change(Frames[index]), Frames.Select(change)) };
 
     /// <summary>All that is seen of <paramref name="frame"/>, the stage's colour included.</summary>
-    internal Group OnBackground(Frame frame) => new([new Shape(PathData.Rectangle(Stage)) { Fill = Background }, .. frame.Layers]);
+    internal Group OnBackground(Frame frame) =>
+        new([new Shape(PathData.Rectangle(Stage)) { Fill = Background }, .. frame.Layers]);
 
     /// <exception cref="VectorException">There is nothing that an exporter could write.</exception>
     internal void RequireStageAndFrames()

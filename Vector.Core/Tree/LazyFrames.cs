@@ -10,7 +10,8 @@ internal sealed class LazyFrames(int count, Func<int, Frame> frameAt, IEnumerabl
 {
     public int Count => count;
 
-    public Frame this[int index] => index >= 0 && index < count ? frameAt(index) : throw new ArgumentOutOfRangeException(nameof(index));
+    public Frame this[int index] =>
+        index >= 0 && index < count ? frameAt(index) : throw new ArgumentOutOfRangeException(nameof(index));
 
     public IEnumerator<Frame> GetEnumerator() => (inOrder ?? Enumerable.Range(0, count).Select(frameAt)).GetEnumerator();
 

@@ -12,13 +12,17 @@ internal sealed class ButtonPainter(FlashRenderRegion region)
 
         // A button hides the mouse from any inside it, so a link around other buttons goes to each of its parts instead.
         if (node is Group group && group.Children.Any(HoldsButton))
-            region.Draw(group with { Link = null, Children = [.. group.Children.Select(child => child with { Link = child.Link ?? group.Link })] });
+            region.Draw(WithLinkOnParts(group));
         else
             Draw(node as Button ?? new Button(node) { Link = node.Link, Name = node.Name });
         return true;
     }
 
-    private static bool HoldsButton(Node node) => node is Button or { Link: not null } || (node is Group group && group.Children.Any(HoldsButton));
+    private static Group WithLinkOnParts(Group group) =>
+        group with { Link = null, Children = [.. group.Children.Select(part => part with { Link = part.Link ?? group.Link })] };
+
+    private static bool HoldsButton(Node node) =>
+        node is Button or { Link: not null } || (node is Group group && group.Children.Any(HoldsButton));
 
     private void Draw(Button button)
     {
@@ -29,7 +33,8 @@ internal sealed class ButtonPainter(FlashRenderRegion region)
             return;
         var record = region.Records.Add(new ButtonCharacter([.. faces], Storable(button.Link)));
         var seen = faces.Where(face => face.States != SwfButtonStates.Active);
-        region.Add(new Placement(record, Transform.Identity, seen.Aggregate(Rect.Nothing, (all, face) => all.Union(face.Artwork.Bounds)))
+        var bounds = seen.Aggregate(Rect.Nothing, (all, face) => all.Union(face.Artwork.Bounds));
+        region.Add(new Placement(record, Transform.Identity, bounds)
         {
             Name = button.Name is null ? null : region.Target.Storable(button.Name, region.Current),
         });
@@ -72,7 +77,8 @@ internal sealed class ButtonPainter(FlashRenderRegion region)
     private Placement? DrawSprite(Node artwork, SwfButtonStates states)
     {
         // Drawn whole, a state can stand for a moved copy of itself; and what is clear still counts as a hit area.
-        using var attributes = region.Push(region.Current with { Visible = region.Current.Visible.Inflated(region.Current.Visible.LongerSide) });
+        using var attributes =
+            region.Push(region.Current with { Visible = region.Current.Visible.Inflated(region.Current.Visible.LongerSide) });
         var keptClearInk = region.KeepsClearInk;
         region.KeepsClearInk = states.HasFlag(SwfButtonStates.Active);
         var list = region.Capture(() => region.Draw(region.KeepsClearInk ? Solidified(artwork) : artwork));
@@ -86,7 +92,8 @@ internal sealed class ButtonPainter(FlashRenderRegion region)
     /// </summary>
     private static Node Solidified(Node node) => node switch
     {
-        Group group => group with { Opacity = Math.Max(group.Opacity, double.Epsilon), Children = [.. group.Children.Select(Solidified)] },
+        Group group =>
+            group with { Opacity = Math.Max(group.Opacity, double.Epsilon), Children = [.. group.Children.Select(Solidified)] },
         Text text => new Group(new Shape(PathData.Rectangle(text.Bounds)) { Fill = Color.Transparent }, text),
         _ => node,
     };
@@ -95,10 +102,13 @@ internal sealed class ButtonPainter(FlashRenderRegion region)
     {
         if (link?.Objection() is not { } reason)
             return link is null ? null : new(Escaped(link.Address), region.Target.Storable(link.Target, region.Current));
-        region.Current.Log.Warn("unsafe-link", $"a button loses its link, because {reason}; change the link", region.Current.Source.Line);
+        region.Current.Log.Warn(
+            "unsafe-link", $"a button loses its link, because {reason}; change the link", region.Current.Source.Line);
         return null;
     }
 
     private string Escaped(string address) => string.Concat(address.EnumerateRunes().Select(letter =>
-        letter.Value >= ' ' && (letter.IsAscii || region.Target.HasUnicode) ? letter.ToString() : Uri.EscapeDataString(letter.ToString())));
+        letter.Value >= ' ' && (letter.IsAscii || region.Target.HasUnicode)
+            ? letter.ToString()
+            : Uri.EscapeDataString(letter.ToString())));
 }

@@ -19,7 +19,8 @@ internal sealed class BitmapPainter(FlashRenderRegion region)
         else if (paint.Tiling == Tiling.Single && !paint.Covers(area.Path))
         {
             // Players stretch a bitmap's outermost pixels over the rest of the shape.
-            region.Clips.Clip(new(area), () => Fill(new(PathData.Rectangle(paint.Bitmap.Bounds).Transformed(paint.Transform)), paint));
+            var sheet = PathData.Rectangle(paint.Bitmap.Bounds).Transformed(paint.Transform);
+            region.Clips.Clip(new(area), () => Fill(new(sheet), paint));
         }
         else
         {
@@ -27,7 +28,9 @@ internal sealed class BitmapPainter(FlashRenderRegion region)
         }
     }
 
-    /// <summary>The bitmap halved until it is little finer than generated ones, as players have no mipmaps and would alias it.</summary>
+    /// <summary>
+    /// The bitmap halved until it is little finer than generated ones, as players have no mipmaps and would alias it.
+    /// </summary>
     private static Bitmap Reduced(Bitmap bitmap, double neededShare)
     {
         var share = 1.0;
@@ -50,11 +53,13 @@ internal sealed class BitmapPainter(FlashRenderRegion region)
     private FlashFill StyleOf(BitmapPaint paint)
     {
         var toStage = paint.Transform.Then(region.Current.Transform);
-        var bitmap = Reduced(paint.Bitmap, paint.IsSmooth ? toStage.MaxScale * Math.Max(2, region.Current.Options.BitmapScale) : 1);
+        var neededShare = paint.IsSmooth ? toStage.MaxScale * Math.Max(2, region.Current.Options.BitmapScale) : 1;
+        var bitmap = Reduced(paint.Bitmap, neededShare);
         toStage = Transform.Onto(bitmap.Bounds).Inverse.Then(Transform.Onto(paint.Bitmap.Bounds)).Then(toStage);
         if (!toStage.Then(Transform.Scale(1 / region.FinestUnit)).FitsMatrix())
             return new SolidFill(ColorInView(bitmap, toStage));
-        return new BitmapFill(region.Records.Add(new BitmapCharacter(bitmap)), toStage, paint.Tiling == Tiling.Tiled, paint.IsSmooth);
+        var record = region.Records.Add(new BitmapCharacter(bitmap));
+        return new BitmapFill(record, toStage, paint.Tiling == Tiling.Tiled, paint.IsSmooth);
     }
 
     /// <summary>A bitmap too enlarged for a matrix shows about one pixel.</summary>

@@ -15,7 +15,8 @@ internal sealed record GradientFill(GradientShape Shape, Transform Transform, Va
 
     public override bool IsOpaque => Stops.All(stop => stop.Color.IsOpaque);
 
-    public Transform MatrixFor(double unit) => Transform.Scale(1 / HalfSquareInTwips).Then(Transform).Then(Transform.Scale(1 / unit));
+    public Transform MatrixFor(double unit) =>
+        Transform.Scale(1 / HalfSquareInTwips).Then(Transform).Then(Transform.Scale(1 / unit));
 
     public override SwfFill ToSwf(double unit, List<FlashRecord> bitmaps)
     {
@@ -24,8 +25,10 @@ internal sealed record GradientFill(GradientShape Shape, Transform Transform, Va
         // Players invert the matrix unchecked, and a gradient too small to hold is all beyond its ramp.
         if ((double)matrix.ScaleX * matrix.ScaleY == (double)matrix.SkewX * matrix.SkewY)
             return new SwfSolidFill(Stops[^1].Color.ToSwf());
-        var kind = Shape == GradientShape.Linear ? SwfGradientKind.Linear : Focus == 0 ? SwfGradientKind.Radial : SwfGradientKind.Focal;
-        return new SwfGradientFill(kind, matrix, [.. Ratios().Zip(Stops, (ratio, stop) => new SwfGradientStop((byte)ratio, stop.Color.ToSwf()))])
+        var kind = Shape == GradientShape.Linear ? SwfGradientKind.Linear
+            : Focus == 0 ? SwfGradientKind.Radial : SwfGradientKind.Focal;
+        var stops = Ratios().Zip(Stops, (ratio, stop) => new SwfGradientStop((byte)ratio, stop.Color.ToSwf()));
+        return new SwfGradientFill(kind, matrix, [.. stops])
         {
             Spread = Spread switch
             {
@@ -40,7 +43,9 @@ internal sealed record GradientFill(GradientShape Shape, Transform Transform, Va
     public override FlashFill? Tinted(ColorTransform tint) =>
         tint.IsFade ? this with { Stops = [.. Stops.Select(stop => stop with { Color = tint.Apply(stop.Color) })] } : null;
 
-    /// <summary>The offsets as bytes that strictly ascend, since Ruffle passes only one stop for each texel of its ramp.</summary>
+    /// <summary>
+    /// The offsets as bytes that strictly ascend, since Ruffle passes only one stop for each texel of its ramp.
+    /// </summary>
     private int[] Ratios()
     {
         var ratios = new int[Stops.Count];

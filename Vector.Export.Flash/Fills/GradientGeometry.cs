@@ -27,7 +27,8 @@ internal sealed record GradientGeometry(GradientShape Shape, Transform Transform
         var apex = gradient.Focus / (1 - gradient.FocusRadius);
         return gradient.Shape == GradientShape.Linear || !(apex.Length >= NegligibleFocus)
             ? new(gradient.Shape, transform, 0)
-            : new(gradient.Shape, Transform.Rotate(double.RadiansToDegrees(apex.Angle)).Then(transform), Math.Min(apex.Length, FarthestFocus));
+            : new(gradient.Shape, Transform.Rotate(double.RadiansToDegrees(apex.Angle)).Then(transform),
+                Math.Min(apex.Length, FarthestFocus));
     }
 
     /// <summary>Circles of the same sizes, all around the centre of the one at <paramref name="position"/>.</summary>
@@ -44,7 +45,8 @@ internal sealed record GradientGeometry(GradientShape Shape, Transform Transform
 
     /// <summary>A fill whose ramp runs from one position to another, for a figure within <paramref name="box"/>.</summary>
     public GradientFill Fill(double from, double to, IEnumerable<GradientStop> stops, Rect box) =>
-        new(Shape, IsLinear ? Strip(from, to, box) : Circle(to), [.. stops.Select(stop => stop with { Offset = (stop.Offset - from) / (to - from) })])
+        new(Shape, IsLinear ? Strip(from, to, box) : Circle(to),
+            [.. stops.Select(stop => stop with { Offset = (stop.Offset - from) / (to - from) })])
         {
             Focus = Focus,
         };
@@ -68,9 +70,12 @@ internal sealed record GradientGeometry(GradientShape Shape, Transform Transform
         return (lean + Math.Sqrt(lean * lean + room * offset.LengthSquared)) / room;
     }
 
-    private Transform Circle(double position) => new Transform(position, 0, 0, position, Focus * (1 - position), 0).Then(Transform);
+    private Transform Circle(double position) =>
+        new Transform(position, 0, 0, position, Focus * (1 - position), 0).Then(Transform);
 
-    /// <summary>The square is upright, beside the figure and no narrower than it, which keeps the rounding of its matrix harmless.</summary>
+    /// <summary>
+    /// The square is upright, beside the figure and no narrower than it, which keeps the rounding of its matrix harmless.
+    /// </summary>
     private Transform Strip(double from, double to, Rect box)
     {
         var (middle, end) = (Nearest((from + to) / 2, box), Nearest(to, box));

@@ -28,7 +28,9 @@ internal sealed class GradientPainter(FlashRenderRegion region)
         }
     }
 
-    /// <summary>The one style that paints <paramref name="gradient"/> faithfully within <paramref name="box"/>, if there is one.</summary>
+    /// <summary>
+    /// The one style that paints <paramref name="gradient"/> faithfully within <paramref name="box"/>, if there is one.
+    /// </summary>
     public FlashFill? StyleFor(Gradient gradient, Rect box) => Bands(gradient, box) is [var only] ? only.Fill : null;
 
     private static FlashFill StyleOf(List<GradientStop> ramp, GradientGeometry geometry, Rect box) =>
@@ -55,10 +57,13 @@ internal sealed class GradientPainter(FlashRenderRegion region)
     private GradientFill? NativeSpread(Gradient gradient, GradientGeometry geometry, Rect box)
     {
         var (from, to) = geometry.Range(box);
-        if (gradient.Spread == Spread.Pad || gradient.FocusRadius != 0 || !region.Target.HasFlash8Graphics || (from >= 0 && to <= 1))
+        var isWithinRamp = from >= 0 && to <= 1;
+        if (gradient.Spread == Spread.Pad || isWithinRamp || gradient.FocusRadius != 0 || !region.Target.HasFlash8Graphics)
             return null;
         var ramp = Ramps.Unroll(gradient with { Spread = Spread.Pad }, 0, 1);
-        return Ramps.Fits(ramp, geometry, region.Target) ? geometry.Fill(0, 1, ramp, box) with { Spread = gradient.Spread } : null;
+        return Ramps.Fits(ramp, geometry, region.Target)
+            ? geometry.Fill(0, 1, ramp, box) with { Spread = gradient.Spread }
+            : null;
     }
 
     private List<Band>? Padded(Gradient gradient, GradientGeometry geometry, Rect box)

@@ -67,7 +67,8 @@ internal static class Ramps
     {
         const int Texels = 255, TexelsForSharpChange = 3;
         var texel = (stops[^1].Offset - (geometry.IsLinear ? stops[0].Offset : 0)) / Texels;
-        return stops.Count <= target.MostGradientStops && (texel * geometry.Length <= target.FinestPixel || stops.Zip(stops.Skip(1)).All(
+        var isFine = texel * geometry.Length <= target.FinestPixel;
+        return stops.Count <= target.MostGradientStops && (isFine || stops.Zip(stops.Skip(1)).All(
             step => step.Second.Offset - step.First.Offset >= TexelsForSharpChange * texel
                 || Difference(step.First.Color, step.Second.Color) <= PlainDifference));
     }
@@ -102,9 +103,11 @@ internal static class Ramps
     {
         var (from, to) = (stops[first], stops[last]);
         return to.Offset == from.Offset || stops[(first + 1)..last].TrueForAll(stop =>
-            Difference(stop.Color, Color.Lerp(from.Color, to.Color, (stop.Offset - from.Offset) / (to.Offset - from.Offset))) <= UnseenDifference);
+            Difference(stop.Color, Color.Lerp(from.Color, to.Color, (stop.Offset - from.Offset) / (to.Offset - from.Offset)))
+                <= UnseenDifference);
     }
 
     private static int Difference(Color one, Color other) => Math.Max(
-        Math.Max(Math.Abs(one.R - other.R), Math.Abs(one.G - other.G)), Math.Max(Math.Abs(one.B - other.B), Math.Abs(one.A - other.A)));
+        Math.Max(Math.Abs(one.R - other.R), Math.Abs(one.G - other.G)),
+        Math.Max(Math.Abs(one.B - other.B), Math.Abs(one.A - other.A)));
 }

@@ -11,7 +11,9 @@ internal enum CharacterKind
     Button,
 }
 
-/// <summary>Something that a movie defines once and can then use often. Equal characters share one <see cref="FlashRecord"/>.</summary>
+/// <summary>
+/// Something that a movie defines once and can then use often. Equal characters share one <see cref="FlashRecord"/>.
+/// </summary>
 internal abstract record Character
 {
     public abstract CharacterKind Kind { get; }
@@ -22,6 +24,8 @@ internal abstract record Character
     /// <summary>Roughly the bytes of memory that it keeps alive.</summary>
     public virtual long Weight => 200;
 
-    /// <summary>Its defining tag, in the shortest form that the target allows. All that it uses has an identifier by now.</summary>
+    /// <summary>
+    /// Its defining tag, in the shortest form that the target allows. All that it uses has an identifier by now.
+    /// </summary>
     public abstract SwfDefinition Define(int id, FlashTarget target);
 }

@@ -1,6 +1,8 @@
 namespace Vector.Export.Flash;
 
-/// <summary>A character's place in the movie. Records refer to one another by reference, so they need no identifier until written.</summary>
+/// <summary>
+/// A character's place in the movie. Records refer to one another by reference, so they need no identifier until written.
+/// </summary>
 internal sealed class FlashRecord(Character character)
 {
     public Character Character => character;

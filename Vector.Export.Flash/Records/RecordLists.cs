@@ -1,14 +1,19 @@
 namespace Vector.Export.Flash;
 
-/// <summary>The records that wait to be written, in one linked list for each kind, with an index that finds those to reuse.</summary>
+/// <summary>
+/// The records that wait to be written, in one linked list for each kind, with an index that finds those to reuse.
+/// </summary>
 internal sealed class RecordLists
 {
-    /// <summary>Past this weight the index forgets what is no longer on the stage, so memory does not grow with the frames.</summary>
+    /// <summary>
+    /// Past this weight the index forgets what is no longer on the stage, so memory does not grow with the frames.
+    /// </summary>
     private const long IndexBudget = 16 << 20;
 
     private const int PlentyInFrame = 48_000;
 
-    private readonly (FlashRecord? Head, FlashRecord? Tail)[] lists = new (FlashRecord?, FlashRecord?)[(int)CharacterKind.Button + 1];
+    private readonly (FlashRecord? Head, FlashRecord? Tail)[] lists =
+        new (FlashRecord?, FlashRecord?)[(int)CharacterKind.Button + 1];
     private readonly Dictionary<Character, FlashRecord> index = [];
     private long weightAdded;
     private int frame, expectedInFrame;

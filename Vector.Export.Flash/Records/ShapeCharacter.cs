@@ -30,7 +30,9 @@ internal sealed record ShapeCharacter(SwfRect Bounds, SwfList<SwfShapeLayer> Lay
 
     public override SwfDefinition Define(int id, FlashTarget target)
     {
-        var layers = Bitmaps.Count == 0 ? Layers : [.. Layers.Select(layer => layer with { Fills = [.. layer.Fills.Select(WithRealId)] })];
+        var layers = Bitmaps.Count == 0
+            ? Layers
+            : [.. Layers.Select(layer => layer with { Fills = [.. layer.Fills.Select(WithRealId)] })];
         return new DefineShape(id, Bounds, layers) { Version = TagVersion, IsNonZero = IsNonZero };
     }
 

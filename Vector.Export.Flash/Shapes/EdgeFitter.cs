@@ -6,7 +6,9 @@ namespace Vector.Export.Flash;
 /// </summary>
 internal sealed class EdgeFitter
 {
-    /// <summary>A line lies wholly to one side of an arc and shows as a facet, so it gets less of the tolerance than a curve.</summary>
+    /// <summary>
+    /// A line lies wholly to one side of an arc and shows as a facet, so it gets less of the tolerance than a curve.
+    /// </summary>
     private const double LineShare = 0.6;
 
     /// <summary>Over fewer steps than this, the steps themselves cost no more than a curve.</summary>
@@ -31,7 +33,9 @@ internal sealed class EdgeFitter
         }
     }
 
-    /// <summary>The edges of <paramref name="outline"/> in whole multiples of <paramref name="unit"/>; none if it rounds to a point.</summary>
+    /// <summary>
+    /// The edges of <paramref name="outline"/> in whole multiples of <paramref name="unit"/>; none if it rounds to a point.
+    /// </summary>
     public static List<Edge> Fit(Polyline outline, double unit, double tolerance)
     {
         var edges = new EdgeFitter(outline, unit, tolerance).FitAll();
@@ -132,7 +136,8 @@ internal sealed class EdgeFitter
             for (var check = 1; check <= checks; check++)
             {
                 t += step / checks;
-                if (!curve.ComesNear(Point.Lerp(samples[i - 1].Point, samples[i].Point, (double)check / checks), tolerance, ref t))
+                var target = Point.Lerp(samples[i - 1].Point, samples[i].Point, (double)check / checks);
+                if (!curve.ComesNear(target, tolerance, ref t))
                     return false;
             }
         }
@@ -151,14 +156,18 @@ internal sealed class EdgeFitter
     /// <summary>The sums that give a polygon's area and centroid by the shoelace formula, about the first sample.</summary>
     private readonly record struct Region(double TwiceArea, Point Moment)
     {
-        public static Region operator +(Region left, Region right) => new(left.TwiceArea + right.TwiceArea, left.Moment + right.Moment);
+        public static Region operator +(Region left, Region right) =>
+            new(left.TwiceArea + right.TwiceArea, left.Moment + right.Moment);
 
-        public static Region operator -(Region left, Region right) => new(left.TwiceArea - right.TwiceArea, left.Moment - right.Moment);
+        public static Region operator -(Region left, Region right) =>
+            new(left.TwiceArea - right.TwiceArea, left.Moment - right.Moment);
     }
 
     private readonly record struct Parabola(Point Constant, Point Linear, Point Square)
     {
-        /// <summary>Slides <paramref name="t"/> towards the curve's nearest point, and says whether that is near enough.</summary>
+        /// <summary>
+        /// Slides <paramref name="t"/> towards the curve's nearest point, and says whether that is near enough.
+        /// </summary>
         public bool ComesNear(Point target, double distance, ref double t)
         {
             const int MostSlides = 4;

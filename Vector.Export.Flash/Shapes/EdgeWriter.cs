@@ -7,7 +7,9 @@ internal sealed class EdgeWriter
 
     public List<SwfShapeRecord> Records { get; } = [];
 
-    /// <summary>Writes one contour with the fill on its right. An open one is closed for its fill, but not for its line.</summary>
+    /// <summary>
+    /// Writes one contour with the fill on its right. An open one is closed for its fill, but not for its line.
+    /// </summary>
     public void Write(List<Edge> edges, int fill, int line)
     {
         if (edges.Count == 0)

@@ -16,13 +16,18 @@ internal sealed record Figure(Area Area, Transform Transform, Rect Bounds) : Dis
     /// <summary>Whether the mouse may be tested against it.</summary>
     public bool IsInButton { get; init; }
 
-    /// <summary>Stands for the frames in which it is shown. Figures that come and go at different times never share a shape.</summary>
+    /// <summary>
+    /// Stands for the frames in which it is shown. Figures that come and go at different times never share a shape.
+    /// </summary>
     public int Lifetime { get; init; }
 
     /// <summary>The figure with its colours changed; null if only a placement can do that.</summary>
-    public Figure? Tinted(ColorTransform tint) => Line is null && Fill?.Tinted(tint) is { } fill ? this with { Fill = fill } : null;
+    public Figure? Tinted(ColorTransform tint) =>
+        Line is null && Fill?.Tinted(tint) is { } fill ? this with { Fill = fill } : null;
 
-    /// <summary>This fill and the stroke that follows it as one figure, so that their edges are written once; null if they differ.</summary>
+    /// <summary>
+    /// This fill and the stroke that follows it as one figure, so that their edges are written once; null if they differ.
+    /// </summary>
     public Figure? TryStrokeWith(Figure stroke) =>
         Line is null && stroke.Fill is null && ReferenceEquals(Area.Path, stroke.Area.Path) && Transform == stroke.Transform
         && Bounds == Area.Path.BoundsUnder(Transform)

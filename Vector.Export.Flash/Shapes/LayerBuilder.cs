@@ -33,7 +33,8 @@ internal sealed class LayerBuilder(double unit, double tolerance)
             return false;
 
         // Lines are opaque, so those of one style may overlap.
-        members.Add(new(figure.Bounds, IndexAbove(topFill, figure.Fill, fills), IndexAbove(topLine - 1, figure.Line, lines), tracing));
+        var (fill, line) = (IndexAbove(topFill, figure.Fill, fills), IndexAbove(topLine - 1, figure.Line, lines));
+        members.Add(new(figure.Bounds, fill, line, tracing));
         return true;
     }
 
@@ -46,7 +47,10 @@ internal sealed class LayerBuilder(double unit, double tolerance)
             foreach (var outline in tracing.Outlines)
                 pen.Write(EdgeFitter.Fit(outline, unit, tolerance / (1 << tracing.Fineness)), fill, line);
         }
-        return new([.. fills.Select(fill => fill.ToSwf(unit, bitmaps))], [.. lines.Select(line => line.ToSwf(unit, bitmaps))], [.. pen.Records]);
+        return new(
+            [.. fills.Select(fill => fill.ToSwf(unit, bitmaps))],
+            [.. lines.Select(line => line.ToSwf(unit, bitmaps))],
+            [.. pen.Records]);
     }
 
     private static int IndexAbove<TStyle>(int floor, TStyle? style, List<TStyle> table)

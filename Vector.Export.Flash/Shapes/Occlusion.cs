@@ -18,7 +18,7 @@ internal static class Occlusion
             if (tracing is { Rule: not FillRule.NonZero, Figure.Fill.IsOpaque: true })
                 covers.Add(tracing);
             if (covers.Count > MostCovers)
-                covers.RemoveAt(covers.Index().MinBy(cover => cover.Item.Figure.Bounds.Width * cover.Item.Figure.Bounds.Height).Index);
+                covers.RemoveAt(covers.Index().MinBy(cover => cover.Item.Figure.Bounds.Area).Index);
         }
         visible.Reverse();
         return [.. visible];

@@ -1,6 +1,8 @@
 namespace Vector.Export.Flash;
 
-/// <summary>Cuts filled outlines to a rectangle, one side at a time (Sutherland and Hodgman). Winding inside it is unchanged.</summary>
+/// <summary>
+/// Cuts filled outlines to a rectangle, one side at a time (Sutherland and Hodgman). Winding inside it is unchanged.
+/// </summary>
 internal static class PolylineCutter
 {
     /// <summary>The part of <paramref name="outline"/> inside <paramref name="window"/>; null if there is none.</summary>

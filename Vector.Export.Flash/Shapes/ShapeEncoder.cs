@@ -6,7 +6,8 @@ namespace Vector.Export.Flash;
 /// <param name="Bounds">All that it paints, in pixels.</param>
 internal sealed record EncodedShape(ShapeCharacter Character, double Unit, Rect Bounds)
 {
-    public Placement Place(RecordLists records) => new(records.Add(Character), Transform.Scale(Unit / SwfConversions.Twip), Bounds);
+    public Placement Place(RecordLists records) =>
+        new(records.Add(Character), Transform.Scale(Unit / SwfConversions.Twip), Bounds);
 }
 
 /// <summary>Turns neighbouring figures into as few and as small shapes as paint order and the tolerance allow.</summary>
@@ -35,7 +36,8 @@ internal static class ShapeEncoder
 
         // Real twips need no matrix, which outweighs their longer numbers in a small shape.
         var extraBits = numberCount * Math.Log2(unit / SwfConversions.Twip);
-        return extraBits is > 0 and < BitsForScaleMatrix && reach / SwfConversions.Twip < LargestCoordinate ? SwfConversions.Twip : unit;
+        var prefersTwips = extraBits is > 0 and < BitsForScaleMatrix && reach / SwfConversions.Twip < LargestCoordinate;
+        return prefersTwips ? SwfConversions.Twip : unit;
     }
 
     private static IEnumerable<EncodedShape> EncodeBatch(IEnumerable<Figure> figures, FlashTarget target)
@@ -56,11 +58,13 @@ internal static class ShapeEncoder
         }
 
         List<FlashRecord> bitmaps = [];
-        SwfList<SwfShapeLayer> layers = [.. builders.Select(builder => builder.Build(bitmaps)).Where(layer => layer.Records.Count > 0)];
+        SwfList<SwfShapeLayer> layers =
+            [.. builders.Select(builder => builder.Build(bitmaps)).Where(layer => layer.Records.Count > 0)];
         if (layers.Count == 0)
             return null;
 
-        // A cached bitmap starts at the declared bounds and is snapped to the screen's pixels: whole bounds keep it from shifting.
+        // A cached bitmap starts at the declared bounds and is snapped to the screen's pixels: whole bounds keep it from
+        // shifting.
         var declared = Transform.Scale(1 / unit).Apply(bounds.RoundedOut()).ToSwf();
         return new(new(declared, layers) { Bitmaps = [.. bitmaps], IsNonZero = run.Rule == FillRule.NonZero }, unit, bounds);
     }

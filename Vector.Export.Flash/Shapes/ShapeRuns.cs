@@ -4,8 +4,8 @@ namespace Vector.Export.Flash;
 internal sealed record ShapeRun(ArraySegment<Tracing> Tracings, int Fineness, FillRule Rule);
 
 /// <summary>
-/// Divides figures into shapes at the least cost in bits (Viterbi's method). A fine figure makes every number in its shape longer,
-/// and starting another shape has a price too.
+/// Divides figures into shapes at the least cost in bits (Viterbi's method). A fine figure makes every number in its shape
+/// longer, and starting another shape has a price too.
 /// </summary>
 internal static class ShapeRuns
 {
@@ -36,7 +36,9 @@ internal static class ShapeRuns
     /// <summary>Roughly how many numbers a figure's edges hold.</summary>
     public static int NumbersIn(Tracing tracing) => 2 * tracing.Figure.Area.Path.Points.Length;
 
-    /// <summary>For each figure in each kind of shape, the best kind for the figure before it; and the best kind for the last.</summary>
+    /// <summary>
+    /// For each figure in each kind of shape, the best kind for the figure before it; and the best kind for the last.
+    /// </summary>
     private static (int[,] KindBefore, int Last) CheapestWays(Tracing[] tracings)
     {
         var kindBefore = new int[tracings.Length, Kinds.Length];

@@ -61,6 +61,7 @@ internal sealed record Tracing(Figure Figure, Polyline[] Outlines, FillRule? Rul
             ? 2 * line.Width
             : 2 * Math.Abs(outlines.Sum(outline => outline.SignedArea)) / outlines.Sum(outline => outline.Length);
         var halvings = Math.Ceiling(Math.Log2(TolerancesAcross * target.Tolerance / thickness));
-        return new(figure, outlines, rule, figure.IsExact || double.IsNaN(halvings) ? Finest : (int)Math.Clamp(halvings, 0, Finest));
+        var fineness = figure.IsExact || double.IsNaN(halvings) ? Finest : (int)Math.Clamp(halvings, 0, Finest);
+        return new(figure, outlines, rule, fineness);
     }
 }

@@ -17,7 +17,8 @@ internal sealed class WindingSurvey
     private readonly double tolerance;
     private readonly List<Crossing> crossings = [];
 
-    private WindingSurvey(IReadOnlyList<Polyline> outlines, double tolerance) => (this.outlines, this.tolerance) = (outlines, tolerance);
+    private WindingSurvey(IReadOnlyList<Polyline> outlines, double tolerance) =>
+        (this.outlines, this.tolerance) = (outlines, tolerance);
 
     /// <summary>Whether the two fill rules give different pictures.</summary>
     public bool RuleMatters => !EverySpan(null, (winding, _) => winding == 0 || winding % 2 != 0);
@@ -121,7 +122,8 @@ internal sealed class WindingSurvey
             sorted[start..ends[row]].Sort();
     }
 
-    private static float XAt(double y, Point from, Point to) => (float)(from.X + (to.X - from.X) * (y - from.Y) / (to.Y - from.Y));
+    private static float XAt(double y, Point from, Point to) =>
+        (float)(from.X + (to.X - from.X) * (y - from.Y) / (to.Y - from.Y));
 
     /// <summary>Where an outline crosses a row, and how the winding changes there from left to right.</summary>
     private readonly record struct Crossing(int Row, float X, int Outline, int Step) : IComparable<Crossing>

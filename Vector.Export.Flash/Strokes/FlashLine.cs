@@ -17,6 +17,12 @@ internal sealed record FlashLine(FlashFill Fill, double Width, LineCap Cap, Line
             LineJoin.Bevel => SwfJoin.Bevel,
             _ => SwfJoin.Round,
         };
-        return new((int)Math.Round(Width / unit), Fill.ToSwf(unit, bitmaps)) { StartCap = cap, EndCap = cap, Join = join, MiterLimit = MiterLimit };
+        return new((int)Math.Round(Width / unit), Fill.ToSwf(unit, bitmaps))
+        {
+            StartCap = cap,
+            EndCap = cap,
+            Join = join,
+            MiterLimit = MiterLimit,
+        };
     }
 }

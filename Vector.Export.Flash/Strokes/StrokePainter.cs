@@ -1,6 +1,8 @@
 namespace Vector.Export.Flash;
 
-/// <summary>Draws the strokes that the player draws faithfully as native ones, and declines the rest, which become outlines.</summary>
+/// <summary>
+/// Draws the strokes that the player draws faithfully as native ones, and declines the rest, which become outlines.
+/// </summary>
 internal sealed class StrokePainter(FlashRenderRegion region, GradientPainter gradients)
 {
     /// <summary>Players draw no stroke thinner than a pixel. Up to this much is not seen to be too wide.</summary>
@@ -10,7 +12,8 @@ internal sealed class StrokePainter(FlashRenderRegion region, GradientPainter gr
     {
         var (transform, target) = (region.Current.Transform, region.Target);
         var width = stroke.Width * (transform.MaxScale + transform.MinScale) / 2;
-        if (!HasNativePen(stroke, width) || !region.Current.Visible.Inflated(ushort.MaxValue * target.Tolerance).Contains(path.BoundsUnder(transform)))
+        var reach = region.Current.Visible.Inflated(ushort.MaxValue * target.Tolerance);
+        if (!HasNativePen(stroke, width) || !reach.Contains(path.BoundsUnder(transform)))
             return false;
 
         var line = stroke.IsDashed ? stroke.CutDashes(path, transform.MaxScale) : path;

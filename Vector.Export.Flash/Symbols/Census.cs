@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Vector.Export.Flash;
 
-/// <summary>Looks through some frames before they are drawn, to learn what is repeated, what moves, and what comes and goes together.</summary>
+/// <summary>
+/// Looks through some frames before they are drawn, to learn what is repeated, what moves, and what comes and goes together.
+/// </summary>
 internal sealed class Census
 {
     /// <summary>The points that the frames of one census may hold, which bounds the memory of a long animation.</summary>

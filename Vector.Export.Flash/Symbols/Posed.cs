@@ -1,12 +1,14 @@
 namespace Vector.Export.Flash;
 
-/// <summary>A node as what it is and how it is placed: the same content can be placed again with another matrix or tint.</summary>
+/// <summary>
+/// A node as what it is and how it is placed: the same content can be placed again with another matrix or tint.
+/// </summary>
 internal readonly record struct Posed(Node Content, Transform Transform, ColorTransform Tint)
 {
     public static Posed Of(Node node)
     {
         if (node is not Group { Blend: BlendMode.Normal } group)
-            return new(node.Name is null || node is Button ? node : node with { Name = null }, Transform.Identity, ColorTransform.Identity);
+            return new(Unnamed(node), Transform.Identity, ColorTransform.Identity);
         var content = group with
         {
             Name = null,
@@ -17,4 +19,7 @@ internal readonly record struct Posed(Node Content, Transform Transform, ColorTr
         };
         return new(content, group.Transform, group.Tint);
     }
+
+    /// <summary>Only a button's name reaches the movie.</summary>
+    private static Node Unnamed(Node node) => node.Name is null || node is Button ? node : node with { Name = null };
 }

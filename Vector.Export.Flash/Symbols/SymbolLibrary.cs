@@ -6,7 +6,9 @@ internal sealed class SymbolLibrary
     /// <summary>Content that reaches this many times past what is visible is better cut to size each time.</summary>
     private const double MostOverhang = 8;
 
-    /// <summary>Symbols are drawn whole, but no further from the origin than this many tolerances, which shapes can hold.</summary>
+    /// <summary>
+    /// Symbols are drawn whole, but no further from the origin than this many tolerances, which shapes can hold.
+    /// </summary>
     private const double FarthestReach = 1 << 22;
 
     /// <summary>Only the latest few drawings of the same content are tried.</summary>
@@ -65,7 +67,9 @@ internal sealed class SymbolLibrary
         // Drawn for the largest and smallest of its uses, one symbol serves them all; unless it turns out to be rigid.
         var largest = Math.Max(usage.LargestScale, transform.MaxScale);
         var mayEnlarge = !variants.Exists(symbol => symbol.Scope.IsRigid) && largest > transform.MaxScale * 1.01;
-        var drawnWith = mayEnlarge ? Transform.Scale(largest).Then(Transform.Translate(-content.Bounds.Center * largest)) : transform;
+        var drawnWith = mayEnlarge
+            ? Transform.Scale(largest).Then(Transform.Translate(-content.Bounds.Center * largest))
+            : transform;
         var leastZoom = Math.Min(usage.SmallestScale, transform.MinScale) / drawnWith.MinScale * region.Scope.LeastZoom;
         variants.Insert(0, Draw(content, drawnWith, leastZoom, region));
         if (variants.Count > MostVariants)

@@ -24,7 +24,8 @@ internal sealed class Usage(Node content, Transform firstTransform, ColorTransfo
     public double SmallestScale { get; private set; } = double.PositiveInfinity;
 
     /// <summary>Whether defining it once and placing it is smaller than drawing it each time.</summary>
-    public bool IsWorthSharing => Moves || (mostUsesInFrame - 1) * Points * BytesPerPoint > mostUsesInFrame * BytesPerPlacement + BytesToShare;
+    public bool IsWorthSharing =>
+        Moves || (mostUsesInFrame - 1) * Points * BytesPerPoint > mostUsesInFrame * BytesPerPlacement + BytesToShare;
 
     public void Count(int frame, Transform transform, ColorTransform tint)
     {

@@ -21,7 +21,9 @@ internal static class DepthAllotment
         TryFillGaps(slots, step);
     }
 
-    /// <summary>Gives each slot without a depth that of an earlier slot with the same key, and returns the earlier ones left over.</summary>
+    /// <summary>
+    /// Gives each slot without a depth that of an earlier slot with the same key, and returns the earlier ones left over.
+    /// </summary>
     private static List<Slot> Claim<TKey>(List<Slot> slots, List<Slot> earlier, Func<Slot, TKey> keyOf)
         where TKey : notnull
     {

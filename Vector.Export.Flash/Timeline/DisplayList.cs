@@ -1,6 +1,8 @@
 namespace Vector.Export.Flash;
 
-/// <summary>What has been drawn on one level, from bottom to top. Figures stay loose here, so that neighbours can share a shape.</summary>
+/// <summary>
+/// What has been drawn on one level, from bottom to top. Figures stay loose here, so that neighbours can share a shape.
+/// </summary>
 internal sealed class DisplayList(RecordLists records, FlashTarget target)
 {
     /// <summary>Comparing every pair of more items than this would take too long.</summary>
@@ -14,9 +16,12 @@ internal sealed class DisplayList(RecordLists records, FlashTarget target)
 
     /// <summary>Whether no point is painted twice.</summary>
     public bool IsOneCoat => items.Count <= MostItemsCompared
-        && items.Index().All(entry => entry.Item.IsOneCoat && !items.Take(entry.Index).Any(other => other.Bounds.Overlaps(entry.Item.Bounds)));
+        && items.Index().All(entry =>
+            entry.Item.IsOneCoat && !items.Take(entry.Index).Any(other => other.Bounds.Overlaps(entry.Item.Bounds)));
 
-    /// <summary>Every level but the stage's is drawn this much larger, where a twip would be too coarse to place things by.</summary>
+    /// <summary>
+    /// Every level but the stage's is drawn this much larger, where a twip would be too coarse to place things by.
+    /// </summary>
     private double Magnification => Math.Max(1, Math.Pow(2, Math.Ceiling(Math.Log2(2 * SwfConversions.Twip / target.Tolerance))));
 
     public void Add(DisplayItem item)

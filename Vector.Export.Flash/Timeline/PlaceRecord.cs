@@ -28,13 +28,16 @@ internal sealed record PlaceRecord(PlaceRecord.Identity Fixed, SwfMatrix Matrix,
                 Filters = filters.Count > 0 ? filters : default(SwfList<SwfFilter>?),
                 BlendMode = blend == SwfBlendMode.Normal ? null : blend,
             };
-        return WithChanges(tag with { Id = record.Id, Name = name, ClipDepth = ClipDepth }, SwfMatrix.Identity, SwfColorTransform.Identity);
+        var placing = tag with { Id = record.Id, Name = name, ClipDepth = ClipDepth };
+        return WithChanges(placing, SwfMatrix.Identity, SwfColorTransform.Identity);
     }
 
-    public PlaceObject2 MoveFrom(PlaceRecord earlier, int depth) => WithChanges(new(depth) { IsMove = true }, earlier.Matrix, earlier.Tint);
+    public PlaceObject2 MoveFrom(PlaceRecord earlier, int depth) =>
+        WithChanges(new(depth) { IsMove = true }, earlier.Matrix, earlier.Tint);
 
     private PlaceObject2 WithChanges(PlaceObject2 tag, SwfMatrix matrixBefore, SwfColorTransform tintBefore) =>
         tag with { Matrix = Matrix == matrixBefore ? null : Matrix, ColorTransform = Tint == tintBefore ? null : Tint };
 
-    internal sealed record Identity(FlashRecord Record, string? Name, bool IsCached, SwfList<SwfFilter> Filters, SwfBlendMode Blend);
+    internal sealed record Identity(
+        FlashRecord Record, string? Name, bool IsCached, SwfList<SwfFilter> Filters, SwfBlendMode Blend);
 }

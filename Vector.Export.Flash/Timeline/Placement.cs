@@ -11,7 +11,9 @@ internal sealed record Placement(FlashRecord Record, Transform Transform, Rect B
     /// <summary>The instance name, by which scripts find it.</summary>
     public string? Name { get; init; }
 
-    /// <summary>Whether the player draws it to a bitmap before applying <see cref="Tint"/>, which makes that a true group opacity.</summary>
+    /// <summary>
+    /// Whether the player draws it to a bitmap before applying <see cref="Tint"/>, which makes that a true group opacity.
+    /// </summary>
     public bool IsCached { get; init; }
 
     public SwfList<SwfFilter> Filters { get; init; }

@@ -13,7 +13,8 @@ internal sealed class Timeline(bool isAnimated)
     private SortedDictionary<int, PlaceRecord> shown = [];
 
     /// <summary>Clips every object from now on to <paramref name="stage"/>.</summary>
-    public static SwfTag ClipToStage(Placement stage) => (PlaceRecord.Of(stage) with { ClipDepth = LastDepth }).Place(StageClipDepth);
+    public static SwfTag ClipToStage(Placement stage) =>
+        (PlaceRecord.Of(stage) with { ClipDepth = LastDepth }).Place(StageClipDepth);
 
     /// <summary>The tags for just what differs between the last frame and <paramref name="placements"/>.</summary>
     public List<SwfTag> ChangeTo(IEnumerable<Placement> placements)
@@ -45,7 +46,8 @@ internal sealed class Timeline(bool isAnimated)
     }
 
     private IEnumerable<SwfTag> Removals(SortedDictionary<int, PlaceRecord> wanted) =>
-        shown.Where(old => wanted.GetValueOrDefault(old.Key)?.Continues(old.Value) != true).Select(old => new RemoveObject2(old.Key));
+        shown.Where(old => wanted.GetValueOrDefault(old.Key)?.Continues(old.Value) != true)
+            .Select(old => new RemoveObject2(old.Key));
 
     private IEnumerable<SwfTag> Placings(SortedDictionary<int, PlaceRecord> wanted)
     {

@@ -29,7 +29,8 @@ internal static class Masks
             ? null
             : definition.Converter.ConvertChildren(definition.Within(toUser)).Placed(toUser, region).Node;
         var kind = definition.Style.Get(Properties.MaskType) == "alpha" ? MaskKind.Alpha : MaskKind.Luminance;
-        if (content is not null && kind == MaskKind.Luminance && definition.Style.Get(Properties.ColorInterpolation) == "linearRGB")
+        if (content is not null && kind == MaskKind.Luminance
+            && definition.Style.Get(Properties.ColorInterpolation) == "linearRGB")
             content = new Group(content) { Filter = new(TransferEffect.ToLinearLight) };
         if (content is not null && !MasksItself(definition))
             content = Apply(definition, content, box);

@@ -23,7 +23,9 @@ internal sealed class SourceText
     public int CountStartTags() =>
         encoding is UnicodeEncoding or UTF32Encoding ? 0 : bytes.AsSpan().Count((byte)'<') - bytes.AsSpan().Count("</"u8);
 
-    /// <summary>Roughly how many attributes its longest tag has, which the XML reader would take quadratic time to find.</summary>
+    /// <summary>
+    /// Roughly how many attributes its longest tag has, which the XML reader would take quadratic time to find.
+    /// </summary>
     public int CountAttributesInOneTag()
     {
         var most = 0;

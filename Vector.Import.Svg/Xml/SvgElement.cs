@@ -34,7 +34,9 @@ internal sealed class SvgElement
 
     public ReadOnlySpan<SvgAttribute> Attributes => attributes;
 
-    /// <summary>The character data before the first child. Blank data is kept only within text, style and script elements.</summary>
+    /// <summary>
+    /// The character data before the first child. Blank data is kept only within text, style and script elements.
+    /// </summary>
     public string? Text { get; set; }
 
     /// <summary>The parent's character data between this element and the next.</summary>

@@ -16,7 +16,8 @@ public class GeometryTests
 
     [Fact]
     public void Bounds_follow_the_curve_and_not_its_controls() =>
-        AssertNear(new(0, 0, 10, 7.5), new PathBuilder().MoveTo(default).CubicTo(new(0, 10), new(10, 10), new(10, 0)).Build().Bounds);
+        AssertNear(new(0, 0, 10, 7.5),
+            new PathBuilder().MoveTo(default).CubicTo(new(0, 10), new(10, 10), new(10, 0)).Build().Bounds);
 
     [Fact]
     public void A_turned_circle_keeps_its_bounds() =>
@@ -25,7 +26,8 @@ public class GeometryTests
     [Fact]
     public void Nodes_are_equal_when_they_hold_the_same_things()
     {
-        static Group Dot(double radius) => new(new Shape(PathData.Circle(default, radius)) { Stroke = new(Red) { Dashes = [1, 2] } });
+        static Group Dot(double radius) =>
+            new(new Shape(PathData.Circle(default, radius)) { Stroke = new(Red) { Dashes = [1, 2] } });
         Assert.Equal((Dot(1), Dot(1).GetHashCode()), (Dot(1), Dot(1).GetHashCode()));
         Assert.NotEqual(Dot(1), Dot(2));
     }

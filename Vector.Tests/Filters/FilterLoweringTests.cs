@@ -10,7 +10,8 @@ public class FilterLoweringTests
     private static readonly string[] Primitives =
     [
         "feGaussianBlur stdDeviation='3'", "feOffset dx='9' dy='-6'", "feDropShadow dx='5' flood-color='teal' flood-opacity='.7'",
-        "feFlood flood-color='#c30' flood-opacity='.6'", "feFlood flood-color='#03c'", "feColorMatrix type='hueRotate' values='80'",
+        "feFlood flood-color='#c30' flood-opacity='.6'", "feFlood flood-color='#03c'",
+        "feColorMatrix type='hueRotate' values='80'",
         "feColorMatrix type='luminanceToAlpha'", "feColorMatrix values='0 0 0 0 .8 0 0 0 0 0 0 0 0 0 .5 0 0 0 .5 0'",
         "feColorMatrix values='0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 3 0'", "feBlend", "feBlend mode='multiply'", "feTile",
         "feComposite operator='in'", "feComposite operator='out'", "feComposite operator='atop'",

@@ -49,7 +49,8 @@ public class ExporterTests
     [InlineData(null, null, "CWS", 10)]
     [InlineData(5, null, "FWS", 5)]
     [InlineData(null, SwfCompression.Lzma, "ZWS", 13)]
-    public void The_version_and_the_compression_suit_each_other(int? version, SwfCompression? compression, string kind, byte written)
+    public void The_version_and_the_compression_suit_each_other(
+        int? version, SwfCompression? compression, string kind, byte written)
     {
         var movie = Look.Swf(Landscape, new() { SwfVersion = version, Compression = compression });
         Assert.Equal([.. kind.Select(letter => (byte)letter), written], movie[..4]);

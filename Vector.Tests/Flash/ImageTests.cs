@@ -30,7 +30,8 @@ public class ImageTests
     public void An_image_far_finer_than_it_is_shown_is_reduced()
     {
         var image = new Image(Bitmap.Clouds(seed: 1, side: 512), new(0, 0, 32, 32));
-        Assert.Equal(64, Assert.IsType<DefineBitsLossless>(Assert.Single(new Converted(new Document(32, 32, image)).Bitmaps)).Width);
+        var stored = Assert.Single(new Converted(new Document(32, 32, image)).Bitmaps);
+        Assert.Equal(64, Assert.IsType<DefineBitsLossless>(stored).Width);
     }
 
     [Fact]

@@ -47,7 +47,7 @@ public class PictureTests
     {
         const int Depth = 300;
         var clips = Enumerable.Range(0, Depth).Select(index => FormattableString.Invariant(
-            $"<clipPath id='c{index}'><circle cx='{40 + index / 15.0}' cy='50' r='40'/></clipPath><g clip-path='url(#c{index})'>"));
+            $"<clipPath id='c{index}'><circle cx='{40 + index / 15.0}' r='40'/></clipPath><g clip-path='url(#c{index})'>"));
         var content = $"{string.Concat(clips)}<rect width='100' height='100'/>{string.Concat(Enumerable.Repeat("</g>", Depth))}";
         return Look.SwfMatchesSkia(Look.Import(Wrapped(content)), new() { SwfVersion = version });
     }

@@ -23,7 +23,8 @@ internal static class Pictures
         ["overlapping shapes of one colour"] = "<rect width='60' height='60'/><rect x='30' y='30' width='60' height='60'/>",
         ["a colour that returns above another"] = $"{TwoDiscs}<circle cx='50' cy='70' r='20' fill='red'/>",
         ["an open path"] = "<path d='M15 85L50 15 85 85' fill='gold' stroke='navy' stroke-width='6'/>",
-        ["a fill above a stroke"] = "<path d='M5 50H95' stroke='navy' stroke-width='9'/><circle cx='50' cy='50' r='20' fill='red'/>",
+        ["a fill above a stroke"] =
+            "<path d='M5 50H95' stroke='navy' stroke-width='9'/><circle cx='50' cy='50' r='20' fill='red'/>",
         ["a looping cubic"] = "<path d='M10 80C160 -10 -60 -10 90 80' fill='teal'/>",
         ["an edge of a million pixels"] = "<path d='M-1e6 -1e6L1e6 1e6H-1e6Z' fill='teal'/>",
         ["the rim of a huge circle"] = "<circle cx='50' cy='20050' r='20000' fill='teal' stroke='red' stroke-width='4'/>",
@@ -44,7 +45,7 @@ internal static class Pictures
         ["a stretched pen"] = Line("stroke-width='8' transform='matrix(1 0 .3 .4 -10 20)'"),
         ["ends that meet unclosed"] = "<path d='M20 20H80V80Z M20 40V80H60L20 40' fill='none' stroke='navy' stroke-width='10'/>",
         ["a gradient pen"] =
-            $"<linearGradient id='p'>{ThreeStops}</linearGradient><path d='{Zigzag}' fill='none' stroke='url(#p)' stroke-width='8'/>",
+            Linear("").Replace(Painted, $"<path d='{Zigzag}' fill='none' stroke='url(#p)' stroke-width='8'/>"),
     };
 
     public static Dictionary<string, string> Gradients { get; } = new()
@@ -69,7 +70,8 @@ internal static class Pictures
     public static Dictionary<string, string> Groups { get; } = new()
     {
         ["group opacity"] = $"<g opacity='.5'>{TwoDiscs}</g>",
-        ["a faded fill with its stroke"] = "<circle cx='50' cy='50' r='30' fill='red' stroke='blue' stroke-width='16' opacity='.5'/>",
+        ["a faded fill with its stroke"] =
+            "<circle cx='50' cy='50' r='30' fill='red' stroke='blue' stroke-width='16' opacity='.5'/>",
         ["a clip of two shapes"] =
             $"<clipPath id='c'><path d='{Star}'/><rect width='40' height='40'/></clipPath><g clip-path='url(#c)'>{TwoDiscs}</g>",
         ["nested clips"] = $"""
@@ -84,7 +86,8 @@ internal static class Pictures
             <use href='#z' transform='scale(.5)'/><use href='#z' transform='scale(.1)'/><use href='#z' transform='scale(3 .7)'/>
             """,
         ["a pattern"] = $"""
-            <pattern id='p' width='.25' height='.25' patternTransform='rotate(20)'><circle cx='9' cy='9' r='12'/></pattern>{Painted}
+            <pattern id='p' width='.25' height='.25' patternTransform='rotate(20)'><circle cx='9' cy='9' r='12'/></pattern>
+            {Painted}
             """,
     };
 

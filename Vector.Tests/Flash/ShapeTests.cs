@@ -95,7 +95,8 @@ public class ShapeTests
 
     private static Shape Square(Rect box, Color color) => new(PathData.Rectangle(box)) { Fill = color };
 
-    private static DefineShape ShapeOf(string content) => Assert.Single(new Converted(Wrapped(content)).Tags.OfType<DefineShape>());
+    private static DefineShape ShapeOf(string content) =>
+        Assert.Single(new Converted(Wrapped(content)).Tags.OfType<DefineShape>());
 
     /// <summary>A square of so many cells on each side, with something of two pixels in each.</summary>
     private static Document Grid(int side, Func<Rect, Node> cell)

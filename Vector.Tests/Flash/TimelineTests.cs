@@ -33,13 +33,15 @@ public class TimelineTests
 
     [Fact]
     public void A_new_object_slips_beneath_without_moving_the_others() =>
-        Assert.Equal([typeof(DefineShape), typeof(PlaceObject2)], Change(new(Ball), new(Ground, Ball)).Select(tag => tag.GetType()));
+        Assert.Equal([typeof(DefineShape), typeof(PlaceObject2)],
+            Change(new(Ball), new(Ground, Ball)).Select(tag => tag.GetType()));
 
     [Fact]
     public async Task Objects_that_come_go_and_change_places_play_true()
     {
         var random = new Random(1);
-        Node[] cast = [.. Enumerable.Range(0, 8).Select(index => new Group(Ball with { Fill = Color.FromRgb(random.Next(1 << 24)) })
+        Node[] cast = [.. Enumerable.Range(0, 8).Select(index =>
+            new Group(Ball with { Fill = Color.FromRgb(random.Next(1 << 24)) })
         {
             Clip = index % 3 == 0 ? new(PathData.Circle(new(25, 45), 15)) : null,
         })];
@@ -61,5 +63,6 @@ public class TimelineTests
 
     /// <summary>The tags that turn one frame into the next.</summary>
     private static SwfTag[] Change(Frame first, Frame second) =>
-        [.. new Converted(new Document(100, 100, [first, second])).Movie.Tags.SkipWhile(tag => tag is not ShowFrame).Skip(1).SkipLast(1)];
+        [.. new Converted(new Document(100, 100, [first, second])).Movie.Tags
+            .SkipWhile(tag => tag is not ShowFrame).Skip(1).SkipLast(1)];
 }

@@ -44,7 +44,8 @@ public class LimitTests
         "<path d='M0 0h1v1' marker-mid='url(#e40)'/>")]
     public void Content_that_doubles_at_each_step_is_refused(string step, string start) => AssertRefused(
         "elements",
-        () => Load($"<defs>{Seed}{Repeat(40, level => Numbered(step, level))}</defs>{start}", new() { Elements = 1_000_000_000 }));
+        () => Load($"<defs>{Seed}{Repeat(40, level => Numbered(step, level))}</defs>{start}",
+        new() { Elements = 1_000_000_000 }));
 
     [Fact]
     public void Matching_selectors_counts_towards_the_elements() => AssertRefused("elements", () => Load(
