@@ -46,7 +46,7 @@ internal sealed class Cascade
         foreach (var element in elements)
         {
             session.Cancellation.ThrowIfCancellationRequested();
-            Calculations.WarnOfAny(element, session);
+            IgnoredCss.WarnOfAttributes(element, session);
             MatchRules(element);
             element.Declarations = WinnersAt(element);
         }
@@ -86,8 +86,11 @@ internal sealed class Cascade
     {
         if (element["style"] is not { } text)
             return [];
-        ref var parsed = ref CollectionsMarshal.GetValueRefOrAddDefault(parsedStyles, text, out _);
-        return parsed ??= DeclarationParser.ParseBlock(CssText.WithoutComments(text));
+        if (parsedStyles.TryGetValue(text, out var parsed))
+            return parsed;
+        var block = CssText.WithoutComments(text);
+        IgnoredCss.WarnOfBlock(block, element, session);
+        return parsedStyles[text] = DeclarationParser.ParseBlock(block);
     }
 
     private void MatchRules(SvgElement element)

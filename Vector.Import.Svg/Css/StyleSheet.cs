@@ -72,7 +72,7 @@ internal sealed class StyleSheet(SvgElement root, ImportSession session)
 
     private void AddStyleRule(ReadOnlySpan<char> prelude, ReadOnlySpan<char> body, SvgElement owner)
     {
-        Calculations.WarnOfAny(body, owner, session);
+        IgnoredCss.WarnOfBlock(body, owner, session);
         if (DeclarationParser.ParseBlock(body) is not { Length: > 0 } declarations)
             return;
         if (SelectorParser.ParseList(prelude) is not { } selectors)

@@ -71,7 +71,9 @@ public class CascadeTests
     [InlineData("<circle r='calc(50% - 2px)'/>")]
     [InlineData("<circle r='1' style='fill: rgb(from red r g 0); opacity: 1'/>")]
     [InlineData("<style>g { stroke-width: max(1px, 1%) }</style>")]
-    public void A_value_that_only_a_browser_would_work_out_gives_a_warning(string content) =>
+    [InlineData("<style>g { opacity: 1; rect { fill: red } }</style>")]
+    [InlineData("<g style='rotate: 20deg; text-shadow: none; -x-scale: 2'/>")]
+    public void What_only_a_browser_would_apply_gives_a_warning(string content) =>
         Assert.Equal("unsupported", Assert.Single(Load(content).Diagnostics).Code);
 
     [Fact]
