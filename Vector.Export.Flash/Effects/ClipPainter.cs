@@ -1,5 +1,3 @@
-using Vector.Core;
-
 namespace Vector.Export.Flash;
 
 /// <summary>Draws inside clips: under a mask, or where the movie has no room for another, by cutting each fill.</summary>

@@ -8,7 +8,7 @@ internal sealed class RecordLists
     /// <summary>
     /// Past this weight the index forgets what is no longer on the stage, so memory does not grow with the frames.
     /// </summary>
-    private const long IndexBudget = 16 << 20;
+    private const long IndexBudget = 4 << 20;
 
     private const int PlentyInFrame = 48_000;
 
@@ -17,6 +17,8 @@ internal sealed class RecordLists
     private readonly Dictionary<Character, FlashRecord> index = [];
     private long weightAdded;
     private int frame, expectedInFrame;
+
+    public RecentShapes Shapes { get; } = new();
 
     /// <summary>Whether this frame has come near to the 65,535 characters that a movie can number.</summary>
     public bool AreRunningOut => expectedInFrame > PlentyInFrame;
@@ -53,6 +55,7 @@ internal sealed class RecordLists
         Array.Clear(lists);
         if (weightAdded > IndexBudget)
             ForgetUnwanted();
+        Shapes.EndFrame();
         (frame, expectedInFrame) = (frame + 1, 0);
         return taken;
     }

@@ -21,7 +21,7 @@ internal static class ShapeEncoder
 
     private const double BitsForScaleMatrix = 48;
 
-    public static IEnumerable<EncodedShape> Encode(List<Figure> figures, FlashTarget target) => figures.Count <= BatchSize
+    public static IEnumerable<EncodedShape> Encode(ValueList<Figure> figures, FlashTarget target) => figures.Count <= BatchSize
         ? EncodeBatch(figures, target)
         : figures.Chunk(BatchSize).SelectInParallel(batch => EncodeBatch(batch, target).ToList()).SelectMany(shapes => shapes);
 

@@ -54,7 +54,7 @@ internal sealed class DisplayList(RecordLists records, FlashTarget target)
 
         void PlaceRun()
         {
-            placed.AddRange(ShapeEncoder.Encode(run, target).Select(shape => shape.Place(records)));
+            placed.AddRange(records.Shapes.Encode([.. run], target).Select(shape => shape.Place(records)));
             run.Clear();
         }
     }

@@ -2,11 +2,11 @@ namespace Vector.Swf;
 
 /// <summary>
 /// Writes a movie tag by tag. The header holds the length and the frame count, so nothing reaches the output until
-/// <see cref="Finish()"/>; meanwhile the encoded tags wait in memory, or past 8 MiB in a temporary file.
+/// <see cref="Finish()"/>; meanwhile the encoded tags wait in memory, or past 4 MiB in a temporary file.
 /// </summary>
 public sealed class SwfWriter : IDisposable
 {
-    private const int MemoryLimit = 8 << 20;
+    private const int MemoryLimit = 4 << 20;
     private const int EndTagLength = 2;
 
     private readonly Stream output;
