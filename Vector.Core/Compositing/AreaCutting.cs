@@ -18,13 +18,11 @@ internal static class AreaCutting
     public static bool IsRectangleAround(this Area area, Area other) =>
         area.Path.IsRectangle && area.Path.Bounds.Contains(other.Path.Bounds);
 
-    public static Polygons ToPolygons(this Area area) => Polygons.Of(area, area.Path.Bounds.LongerSide * RelativeTolerance);
-
     private static Area Cut(Area area, IReadOnlyList<Area> cutters, Func<Polygons, Polygons, Polygons> cut)
     {
         if (area.Path.Bounds.IsEmpty)
             return area;
-        var whole = area.ToPolygons();
+        var whole = Polygons.Of(area, area.Path.Bounds.LongerSide * RelativeTolerance);
         var near = cutters.Where(cutter => cutter.Path.Bounds.Overlaps(area.Path.Bounds));
         var rest = cut(whole, Polygons.Union(near.Select(cutter => Polygons.Of(cutter, whole.Tolerance)), whole.Tolerance));
         return rest.CoversSameAs(whole) ? area : new(rest.ToPath());

@@ -39,7 +39,7 @@ internal sealed class BackdropBlend(BlendMode mode, Group source, Group backdrop
         List<Node> shapes = [];
         foreach (var patch in patches)
         {
-            if (Mosaic.Over(patch.Area, behind) is not { } pieces)
+            if (Mosaic.Over(patch.Area, behind, context) is not { } pieces)
                 return null;
             foreach (var piece in pieces)
             {

@@ -59,7 +59,7 @@ internal static class MaskLowering
         if (patches is not [var ramp] || FlatArt.Exactly(content, context) is not { } fills
             || !fills.All(fill => fill.Paint is FlatPaint))
             return null;
-        if ((FlatArt.AreApart(fills) ? fills : Mosaic.Of(fills)) is not { } pieces)
+        if ((FlatArt.AreApart(fills) ? fills : Mosaic.Of(fills, context)) is not { } pieces)
             return null;
         Shape Graded(Patch piece) => piece.Paint is FlatPaint(var color)
             ? new(piece.Area, ramp.Paint.Repainted(shade => color.Faded(Coverage(shade, kind).A / 255.0)))

@@ -9,24 +9,24 @@ internal static class Mosaic
     private const int MostPatches = 64;
 
     /// <summary>Null if the pieces would be too many, or one gradient shows through another.</summary>
-    public static List<Patch>? Of(List<Patch> patches)
+    public static List<Patch>? Of(List<Patch> patches, RenderContext context)
     {
         if (patches.Count == 0)
             return patches;
         var sheet = new Area(PathData.Rectangle(patches.Aggregate(Rect.Nothing, (all, patch) => all.Union(patch.Bounds))));
-        return Over(sheet, patches)?.FindAll(piece => piece.Paint is not FlatPaint { Color.A: 0 });
+        return Over(sheet, patches, context)?.FindAll(piece => piece.Paint is not FlatPaint { Color.A: 0 });
     }
 
     /// <summary>
     /// Pieces that make up <paramref name="area"/>, each with what the patches show there, which may be nothing.
     /// </summary>
-    public static List<Patch>? Over(Area area, List<Patch> patches)
+    public static List<Patch>? Over(Area area, List<Patch> patches, RenderContext context)
     {
         patches = patches.FindAll(patch => patch.Bounds.Overlaps(area.Path.Bounds));
         var lowestSeen = Math.Max(0, patches.FindLastIndex(patch => patch.Paint.IsOpaque && patch.Area.IsRectangleAround(area)));
         if (patches.Count - lowestSeen > MostPatches)
             return null;
-        var whole = area.ToPolygons();
+        var whole = Polygons.Of(area, Polygons.ToleranceFor(area.Path.Bounds, context.Transform.MaxScale));
         List<Piece>? pieces = [new(whole, Color.Transparent)];
         foreach (var patch in patches[lowestSeen..])
         {

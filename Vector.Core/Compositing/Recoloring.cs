@@ -25,7 +25,7 @@ internal static class Recoloring
     /// <summary>The same, cutting paints that show through one another into pieces; null if that cannot be done either.</summary>
     public static Node? ExactlyOrInPieces(Node node, Func<Color, Color> change, RenderContext context) =>
         Exactly(node, change, context)
-        ?? (FlatArt.Exactly(node, context) is { } patches && Mosaic.Of(patches) is { } pieces
+        ?? (FlatArt.Exactly(node, context) is { } patches && Mosaic.Of(patches, context) is { } pieces
             ? new Group([.. pieces.Select(piece => new Shape(piece.Area, piece.Paint.Repainted(change)))])
                 .WithLinksOf(node, context)
             : null);

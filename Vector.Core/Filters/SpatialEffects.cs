@@ -42,7 +42,8 @@ internal sealed record DropShadowEffect(Point Offset, Point Deviation, Color Col
 /// <summary>Fattens or thins its input: each channel becomes its greatest or least within a rectangle.</summary>
 internal sealed record MorphologyEffect(Point Radius, bool Dilates) : FilterEffect
 {
-    public override double Cost => 16 + Math.Min(Radius.Length / 16, 256);
+    /// <summary>Skia reads every pixel within a small radius, and reaches a larger one in further passes.</summary>
+    public override double Cost => 16 + 12 * Math.Min(Radius.Length, 20) + Math.Min(Radius.Length / 2, 2048);
 
     public override Rect Ink(Rect[] inputs) => Dilates ? Reads(inputs[0]) : inputs[0];
 

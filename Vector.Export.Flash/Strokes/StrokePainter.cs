@@ -10,8 +10,28 @@ internal sealed class StrokePainter(FlashRenderRegion region, GradientPainter gr
 
     public bool TryStroke(PathData path, Stroke stroke)
     {
+        var width = stroke.Width * (region.Current.Transform.MaxScale + region.Current.Transform.MinScale) / 2;
+        return TryNative(path, stroke, width) || TryHairline(path, stroke, width);
+    }
+
+    /// <summary>
+    /// A player takes four samples of a pixel, and an outline that slips between them looks dotted. So a hairline is made as much
+    /// wider as the tolerance allows, and as much paler.
+    /// </summary>
+    private bool TryHairline(PathData path, Stroke stroke, double width)
+    {
+        var pixel = Math.Min(1, region.Target.FinestPixel);
+        if (width >= ThinnestWidth * pixel || stroke.Paint is not (FlatPaint or Gradient))
+            return false;
+        var growth = Math.Min(width + 2 * region.Target.Tolerance, pixel) / width;
+        var outline = (stroke with { Width = stroke.Width * growth }).Outline(path, region.Current.Transform.MaxScale);
+        region.Draw(new Shape(outline, stroke.Paint.Faded(1 / growth)));
+        return true;
+    }
+
+    private bool TryNative(PathData path, Stroke stroke, double width)
+    {
         var (transform, target) = (region.Current.Transform, region.Target);
-        var width = stroke.Width * (transform.MaxScale + transform.MinScale) / 2;
         var reach = region.Current.Visible.Inflated(ushort.MaxValue * target.Tolerance);
         if (!HasNativePen(stroke, width) || !reach.Contains(path.BoundsUnder(transform)))
             return false;

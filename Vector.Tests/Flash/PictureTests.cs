@@ -31,6 +31,15 @@ public class PictureTests
     }
 
     [Fact]
+    public async Task A_hairline_has_no_gaps_and_the_right_amount_of_ink()
+    {
+        var line = new Shape(PathData.Polygon(new(0, 10), new(512, 30), new(512, 99))) { Stroke = new(Color.Black, 0.2) };
+        var picture = await Look.InRuffle(Look.Swf(new(512, 32, line)));
+        double InkOfColumn(int x) => Enumerable.Range(0, 32).Sum(y => 1 - picture.ColorAt(x, y).R / 255.0);
+        Assert.All(Enumerable.Range(200, 300), x => Assert.InRange(InkOfColumn(x), 0.1, 0.35));
+    }
+
+    [Fact]
     public Task A_small_icon_stays_smooth_at_twenty_times_its_size() => Look.SwfMatchesChromium(
         """
         <svg xmlns='http://www.w3.org/2000/svg' width='24' height='24'>
