@@ -36,7 +36,7 @@ internal static class Mosaic
         }
         var byPaint = pieces.GroupBy(piece => piece.Paint, piece => piece.Polygons).ToList();
         return byPaint.ConvertAll(
-            same => new Patch(byPaint.Count == 1 ? area : new(Polygons.Union(same, whole.Tolerance).ToPath()), same.Key));
+            same => new Patch(byPaint.Count == 1 ? area : new(Polygons.Union(same, whole.Tolerance).ToLines()), same.Key));
     }
 
     /// <summary>One paint that mixes two at each point; null unless at least one is flat.</summary>

@@ -99,6 +99,10 @@ internal sealed class Polygons
         return builder.Build();
     }
 
+    /// <summary>The outline as it is, which is far quicker where an exporter will fit curves of its own.</summary>
+    public PathData ToLines() =>
+        paths.Aggregate(new PathBuilder(), (builder, path) => builder.AddLines([.. path.Select(FromGrid)]).Close()).Build();
+
     private Polygons OffsetAtOnce(double distance, LineJoin join)
     {
         var joinType = join switch

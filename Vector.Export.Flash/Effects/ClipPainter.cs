@@ -32,7 +32,7 @@ internal sealed class ClipPainter(FlashRenderRegion region)
     /// <summary>What is left of an area of the current space.</summary>
     public Area Cut(Area area) => window is null
         ? area
-        : new(ToPolygons(area).Intersect(window).ToPath().Transformed(region.Current.Transform.Inverse));
+        : new(ToPolygons(area).Intersect(window).ToLines().Transformed(region.Current.Transform.Inverse));
 
     private void DrawMasked(Clip clip, Rect bounds, Action draw)
     {
