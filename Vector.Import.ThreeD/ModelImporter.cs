@@ -15,19 +15,19 @@ public static class ModelImporter
     {
         options ??= new();
         return Load(
-            InputFile.Read(path, options.Limits), path, ResourceFolder.Of(path, options.Resources), options, cancellation);
+            InputFile.Read(path, options.Limits), path, ResourceFolder.Of(path, options.ResourceFolder), options, cancellation);
     }
 
     /// <summary>
     /// Renders the model in a stream. Diagnostics call it <paramref name="name"/>, whose extension gives its format where the
-    /// content does not. Its references reach only <see cref="RenderOptions.Resources"/>.
+    /// content does not. Its references reach only <see cref="RenderOptions.ResourceFolder"/>.
     /// </summary>
     /// <exception cref="VectorException">The model or its settings cannot be read, or are past a limit.</exception>
     public static ImportResult Load(
         Stream input, string name, RenderOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new();
-        return Load(InputFile.Read(input, name, options.Limits), name, new(options.Resources), options, cancellation);
+        return Load(InputFile.Read(input, name, options.Limits), name, new(options.ResourceFolder), options, cancellation);
     }
 
     /// <summary>Renders a scene built in code, in which y is up.</summary>
@@ -52,7 +52,7 @@ public static class ModelImporter
     {
         options.Validate();
         var clip = model.Choose(options.Clip, log);
-        if (options.Settings is { } settings)
+        if (options.SettingsFile is { } settings)
             clip = SettingsReader.Read(settings, options.Limits).ApplyTo(clip, log);
         return new(new Film(clip, model.Up, options, log, cancellation).ToDocument(), log);
     }

@@ -95,10 +95,10 @@ public sealed record RenderOptions
     public Culling? Culling { get; init; }
 
     /// <summary>The path of a JSON file that changes surfaces and lights, if any.</summary>
-    public string? Settings { get; init; }
+    public string? SettingsFile { get; init; }
 
     /// <summary>The folder that a file's references may reach; by default the file's own.</summary>
-    public string? Resources { get; init; }
+    public string? ResourceFolder { get; init; }
 
     /// <summary>How large an input may be.</summary>
     public InputLimits Limits { get; init; } = new();

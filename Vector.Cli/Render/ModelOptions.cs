@@ -13,11 +13,11 @@ internal sealed class ModelOptions(Command command)
     private readonly StyleOptions style = new(command);
     private readonly InputOptions input = new(command);
 
-    public string? SettingsPath(Invocation call) => style.ApplyTo(new(), call).Settings;
+    public string? SettingsPath(Invocation call) => style.ApplyTo(new(), call).SettingsFile;
 
     public Importer Read(Invocation call, StageSettings stage)
     {
-        var options = new RenderOptions { Resources = input.Resources(call), Limits = input.Limits(call) };
+        var options = new RenderOptions { ResourceFolder = input.Resources(call), Limits = input.Limits(call) };
         options = options with
         {
             Width = stage.Width ?? stage.Height ?? options.Width,

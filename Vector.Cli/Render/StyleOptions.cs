@@ -42,7 +42,7 @@ internal sealed class StyleOptions(Command command)
         return options with
         {
             Subdivision = call.Get(subdivide),
-            Settings = call.Get(settings),
+            SettingsFile = call.Get(settings),
             MakesLightsParallel = call.Get(parallelLights),
             Shading = call.Get(shading) ?? options.Shading,
             DrawsOutline = call.Get(outline),

@@ -83,7 +83,7 @@ public class FormatTests
         var path = folder.Write("models/a.obj", Obj.Replace("a.mtl", "../a.mtl"));
 
         Assert.Equal(Surface.DefaultColor, ModelImporter.Load(path, Flat).Document.At());
-        Assert.Equal(Red, ModelImporter.Load(path, Flat with { Resources = folder.Root }).Document.At());
+        Assert.Equal(Red, ModelImporter.Load(path, Flat with { ResourceFolder = folder.Root }).Document.At());
     }
 
     [Theory]

@@ -114,7 +114,7 @@ public class GltfTests
         var path = folder.Write("models/a.gltf", Gltf(""" "buffers": [{ "byteLength": 48, "uri": "../data.bin" }] """));
 
         Assert.Contains("--resources", Refusal(() => ModelImporter.Load(path, Flat)).Message);
-        Assert.Equal(Red, ModelImporter.Load(path, Flat with { Resources = folder.Root }).Document.At());
+        Assert.Equal(Red, ModelImporter.Load(path, Flat with { ResourceFolder = folder.Root }).Document.At());
     }
 
     [Theory]

@@ -42,7 +42,7 @@ public class MutationTests
                 Width = 64,
                 Height = 64,
                 Time = 1,
-                Settings = name == "a.json" ? path : null,
+                SettingsFile = name == "a.json" ? path : null,
             };
             var failure = Record.Exception(
                 () => Look.Swf(ModelImporter.Load(name is "a.mtl" or "a.json" ? model : path, options).Document));

@@ -46,7 +46,7 @@ public sealed class SettingsTests : IDisposable
             .. Encoding.Unicode.GetBytes("// mine\r\n{ \"Surfaces\": { \"*\": { \"Diffuse\": \"blue\", } } }\r\n"),
         ];
 
-        Assert.Equal(Blue, Render(Flat with { Settings = folder.Write("a.json", bytes) }, Square(Red)).At());
+        Assert.Equal(Blue, Render(Flat with { SettingsFile = folder.Write("a.json", bytes) }, Square(Red)).At());
     }
 
     [Fact]
@@ -67,5 +67,5 @@ public sealed class SettingsTests : IDisposable
 
     private ImportResult Apply(string json, RenderOptions options) => ModelImporter.Render(
         new Scene(Square(Red, x: -2.5f).With(surface => surface with { Name = "Left" }), Square(Red, x: 2.5f)),
-        options with { Settings = folder.Write("a.json", json) });
+        options with { SettingsFile = folder.Write("a.json", json) });
 }
