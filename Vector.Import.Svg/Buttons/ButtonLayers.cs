@@ -31,6 +31,12 @@ internal static class ButtonLayers
         return found with { Source = element.Source, Name = name ?? found.Name, Link = found.Link ?? link };
     }
 
+    /// <summary>Scripts tell copies of a button apart by name, so the original's gives way to that of the <c>use</c>.</summary>
+    public static Artwork AsCopy(Artwork original, Scope use) =>
+        EditorNames.Of(use.Element, use.Document) is not null && NamelessButton(original.Node) is { } button
+            ? original with { Node = button }
+            : original;
+
     /// <summary>A clear fill, if the inside of a shape that has none should answer the mouse.</summary>
     public static FlatPaint? HotSpotFill(Scope scope)
     {
@@ -41,6 +47,17 @@ internal static class ButtonLayers
             element = element.Parent;
         return element is null ? null : new(Color.Transparent);
     }
+
+    /// <summary>Null if the node is neither a group of state layers nor a wrapper around one.</summary>
+    private static Node? NamelessButton(Node? node) => node switch
+    {
+        Group { Children: [var only] } wrapper when NamelessButton(only) is { } inner =>
+            wrapper with { Name = null, Children = [inner] },
+        Group { Children.Count: > 1 } group when StateNames.Among(group.Children.Select(child => child.Label())) is not null =>
+            group with { Name = null },
+        Effect effect when NamelessButton(effect.Content) is { } inner => effect with { Name = null, Content = inner },
+        _ => null,
+    };
 
     /// <summary>Masks, patterns and the like are not searched, since no button can be in them.</summary>
     private static IEnumerable<(SvgElement Element, ButtonState State)> LayersIn(SvgDocument svg)

@@ -27,7 +27,7 @@ internal static class Uses
         // A gradient that the content borrows is laid over the content's own box, which is only now known.
         if (context.LacksBox)
             artwork = ConvertTarget(target with { Context = new(use, artwork.Box) }, use);
-        return artwork.Placed(Transform.Identity);
+        return ButtonLayers.AsCopy(artwork, use).Placed(Transform.Identity);
     }
 
     private static Artwork ConvertTarget(Scope target, Scope use)

@@ -11,6 +11,8 @@ internal sealed class FlowRegion
     public FlowRegion(Scope root)
     {
         this.root = root;
+        if (root.Element.Children.Any(child => child is { Name: "flowRegionExclude", Children: not [] }))
+            root.Warn("unsupported", "runs over the shapes that it should flow around; convert it to plain text");
         var regions = root.Element.Children.Where(child => child.Name == "flowRegion").Select(root.Enter);
         var outlines = regions.SelectMany(region => region.Element.Children.Select(child => OutlineOf(region.Enter(child))));
         shapes = new(outlines.Where(path => !path.Bounds.IsEmpty).Select(path => (path.Bounds, EdgesOf(path))));

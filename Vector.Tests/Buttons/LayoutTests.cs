@@ -103,6 +103,17 @@ public class LayoutTests
         """).Document));
 
     [Fact]
+    public void A_copy_of_a_button_has_its_own_name_if_it_was_given_one()
+    {
+        var document = Load($"""
+            <defs><g id="Plain"><g id="Up">{Box(0)}</g><g id="Over">{Box(1)}</g></g></defs>
+            <use id="Yes" href="#Plain"/><use id="No" href="#Yes" x="50"/><use id="use7" href="#Plain" x="100"/>
+            """).Document;
+
+        Assert.Equal(["Yes", "No", "Plain"], Nodes(document).OfType<Button>().Select(button => button.Name));
+    }
+
+    [Fact]
     public void A_hit_area_needs_no_fill_and_no_art() => Assert.Equal("Spot - - - 200 s.html", ButtonsIn(Load(
         $"<g id='MouseOff'/><g id='Selected'><a href='s.html'>{Box(200, "id='Spot' fill='none'")}</a></g>").Document));
 

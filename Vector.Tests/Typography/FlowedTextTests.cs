@@ -53,6 +53,14 @@ public sealed class FlowedTextTests : IDisposable
     }
 
     [Fact]
+    public void A_shape_to_flow_around_gives_a_warning()
+    {
+        var result = Flow($"<flowRegionExclude>{Frame}</flowRegionExclude><flowPara>a</flowPara>");
+
+        Assert.Equal(("a", "unsupported"), (result.Whole().Letters(), Assert.Single(result.Diagnostics).Code));
+    }
+
+    [Fact]
     public void The_empty_frames_that_Inkscape_leaves_behind_give_no_warning() =>
         Assert.Empty(Flow("<flowPara/>", "<rect/>").Diagnostics);
 
