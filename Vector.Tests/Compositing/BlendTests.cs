@@ -59,6 +59,20 @@ public class BlendTests
     }
 
     [Fact]
+    public Task A_gloss_stays_vector_though_a_shadow_lies_hidden_beneath_it()
+    {
+        const string Badge = "<circle cx='60' cy='48' r='30' filter='blur(2px)'/><circle cx='60' cy='45' r='30' fill='#d83'/>";
+        var svg = Cells(["soft-light", "hue"], mode => Badge + Disc(mode));
+        new Converted(svg).AssertAllVector();
+        return Look.SwfMatchesChromium(svg);
+    }
+
+    [Fact]
+    public Task A_shadow_that_shows_through_a_gloss_still_counts() => Look.SwfMatchesChromium(Cells(
+        ["r='12'", "r='30' fill-opacity='.3'"],
+        top => $"<circle cx='60' cy='48' r='30' filter='blur(2px)'/><circle cx='60' cy='45' {top} fill='#d83'/>{Disc("hue")}"));
+
+    [Fact]
     public Task Isolated_and_faded_groups_keep_their_blends_to_themselves() => Look.SwfMatchesChromium(Cells(
         ["style='isolation:isolate'", "opacity='.6'", "filter='blur(2px)'", "style='mix-blend-mode:darken'"],
         effect => $"{Sheet}<g {effect}>{Box}{Disc("multiply")}</g>"));
