@@ -6,22 +6,24 @@ namespace Vector.Core;
 /// </summary>
 internal sealed class BackdropBlend(BlendMode mode, Group source, Group backdrop, RenderContext context)
 {
+    /// <summary>Each layer that is tried as a cover costs boolean operations on paths.</summary>
     private const int MostLayersTried = 8;
 
     private readonly Rect bounds = source.Bounds;
 
+    private Area[] SourceAreas => field ??=
+        FlatArt.Exactly(source, context)?.Select(patch => patch.Area).ToArray() ?? [new(PathData.Rectangle(bounds))];
+
     /// <summary>Whether the backdrop is sure to be opaque wherever the source is.</summary>
     public bool HasSolidBackdrop() => IsSolidUnderSource(backdrop);
 
-    public Node AsNormalArtwork() =>
-        (AsPiecesOver(backdrop) ?? AsPiecesOverUnhidden())?.WithLinksOf(source, context) ?? AsLastResort();
+    public Node AsNormalArtwork() => AsPieces()?.WithLinksOf(source, context) ?? AsLastResort();
 
     private bool IsSolidUnderSource(Group artwork)
     {
         Area[] solid = [.. SolidAreas(artwork, Transform.Identity)];
-        var areas = FlatArt.Exactly(source, context)?.Select(patch => patch.Area) ?? [new(PathData.Rectangle(bounds))];
         var seen = new Area(PathData.Rectangle(context.Visible).Transformed(context.Transform.Inverse));
-        return areas.All(
+        return SourceAreas.All(
             area => solid.Any(cover => cover.IsRectangleAround(area)) || area.Within([seen]).Without(solid).Path.IsEmpty);
     }
 
@@ -36,22 +38,25 @@ internal sealed class BackdropBlend(BlendMode mode, Group source, Group backdrop
             .Where(patch => patch.Paint.IsOpaque).Select(patch => patch.Area),
     };
 
+    private Group? AsPieces() => FlatArt.Exactly(source with { Opacity = 1 }, context) is { } patches
+        ? PiecesOver(backdrop, patches) ?? PiecesOverUnhidden(patches)
+        : null;
+
     /// <summary>What lies below an opaque layer does not count, such as the shadow of a glossy badge.</summary>
-    private Group? AsPiecesOverUnhidden()
+    private Group? PiecesOverUnhidden(List<Patch> patches)
     {
         var layers = backdrop.Children;
         for (var lowest = layers.Count - 1; lowest >= Math.Max(1, layers.Count - MostLayersTried); lowest--)
         {
             if (IsSolidUnderSource(backdrop with { Children = [layers[lowest]] }))
-                return AsPiecesOver(backdrop with { Children = [.. layers.Skip(lowest)] });
+                return PiecesOver(backdrop with { Children = [.. layers.Skip(lowest)] }, patches);
         }
         return null;
     }
 
-    private Group? AsPiecesOver(Group beneath)
+    private Group? PiecesOver(Group beneath, List<Patch> patches)
     {
-        if (FlatArt.Exactly(source with { Opacity = 1 }, context) is not { } patches
-            || FlatArt.Exactly(beneath, context, bounds) is not { } behind)
+        if (FlatArt.Exactly(beneath, context, bounds) is not { } behind)
             return null;
         List<Node> shapes = [];
         foreach (var patch in patches)
